@@ -28,8 +28,8 @@ objects = $(patsubst %.c,$(BUILD)/objects/%.o,$(1))
 MAIN := tui/cli/main.c
 SOURCES := $(filter-out $(MAIN),$(call files,core solver store tui,-name '*.c'))
 DATA := $(call files,themes store,! -name '*.[ch]' ! -name '*.sh')
-COMMANDS := $(basename $(notdir $(call files,tui/cli/commands,-name '*.c')))
-VIEWS := $(patsubst %_view.c,%,$(notdir $(call files,tui/views,-name '*_view.c')))
+COMMANDS := $(sort $(basename $(notdir $(call files,tui/cli/commands,-name '*.c'))))
+VIEWS := $(sort $(patsubst %_view.c,%,$(notdir $(call files,tui/views,-name '*_view.c'))))
 SUPPORT := $(call files,tests/support,-name '*.c')
 TESTS := $(patsubst %.c,$(BUILD)/%,$(call files,tests,-name 'test_*.c'))
 LISTS := $(addprefix $(BUILD)/generated/,commands.list views.list data.list sources.list)
@@ -69,7 +69,7 @@ FUZZ_SECONDS ?= 30
 FUZZERS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*$(ONLY)*.c))
 FUZZ_CFLAGS := -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
 FUZZ_SOURCES := $(filter core/base/% core/input/% core/week/% core/run/% store/embedded.c \
-	store/formats/% solver/network/% tui/actions/load.c tui/widgets/theme.c,$(SOURCES))
+	store/formats/% solver/network/% tui/actions/inputs/load.c tui/widgets/theme.c,$(SOURCES))
 
 fuzz:
 	@.ci/need $(BUILD_PACKAGES) clang libclang-rt-dev

@@ -1,10 +1,10 @@
 #include "store/db/weeks.h"
 
-#include "store/db/cycles.h"
-#include "store/db/decisions.h"
-#include "store/db/jobs.h"
-#include "store/db/oversells.h"
-#include "store/db/statement.h"
+#include "store/db/connection/statement.h"
+#include "store/db/decision/decisions.h"
+#include "store/db/inputs/oversells.h"
+#include "store/db/runs/cycles.h"
+#include "store/db/runs/jobs.h"
 
 #define PRESENT_REVISIONS                                                                          \
     " FROM weeks JOIN revisions r ON r.week_id = id AND r.revision = weeks.revision"

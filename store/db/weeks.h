@@ -3,7 +3,7 @@
 #define STORE_DB_WEEKS_H
 
 #include "core/process/state.h"
-#include "store/db/database.h"
+#include "store/db/connection/database.h"
 
 /* A new week, which needs its first revision in the same transaction. Gives its id. */
 int64_t weeks_add(struct database *database, const char *name);

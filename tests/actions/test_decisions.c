@@ -2,12 +2,12 @@
 #include "core/process/steps.h"
 #include "tests/support/sample.h"
 #include "tests/support/seat.h"
-#include "tui/actions/administer.h"
-#include "tui/actions/decide.h"
-#include "tui/actions/edit.h"
-#include "tui/actions/export.h"
-#include "tui/actions/run.h"
-#include "tui/actions/validate.h"
+#include "tui/actions/administration/administer.h"
+#include "tui/actions/decision/decide.h"
+#include "tui/actions/decision/export.h"
+#include "tui/actions/inputs/edit.h"
+#include "tui/actions/inputs/validate.h"
+#include "tui/actions/runs/run.h"
 
 static const struct assessment feasible = {.feasible = true};
 static const struct assessment unreliable = {.concerns[CONCERN_RELIABILITY] = true};

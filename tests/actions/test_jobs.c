@@ -6,8 +6,8 @@
 #include "solver/solver.h"
 #include "tests/support/sample.h"
 #include "tests/support/seat.h"
-#include "tui/actions/decide.h"
-#include "tui/actions/run.h"
+#include "tui/actions/decision/decide.h"
+#include "tui/actions/runs/run.h"
 
 enum {
     PAUSE_MICROSECONDS = 20000,

@@ -3,9 +3,9 @@
 
 #include "tests/support/sample.h"
 #include "tests/support/seat.h"
-#include "tui/actions/edit.h"
-#include "tui/actions/run.h"
-#include "tui/actions/validate.h"
+#include "tui/actions/inputs/edit.h"
+#include "tui/actions/inputs/validate.h"
+#include "tui/actions/runs/run.h"
 
 /* A copy of the sample folder after a shell command in it. */
 static const char *changed_folder(const char *change)

@@ -6,7 +6,7 @@
 #include "solver/solver.h"
 #include "tests/support/check.h"
 #include "tests/support/solved.h"
-#include "tui/actions/load.h"
+#include "tui/actions/inputs/load.h"
 
 static int set_up(void **state)
 {

@@ -1,7 +1,7 @@
 /* The parser, the help, and what reaches the terminal. */
 #include "core/base/nearest.h"
 #include "tests/support/seat.h"
-#include "tui/cli/print.h"
+#include "tui/cli/output/print.h"
 
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
 

@@ -6,7 +6,7 @@
 #include "store/formats/csv_write.h"
 #include "tests/support/check.h"
 #include "tests/support/told.h"
-#include "tui/actions/load.h"
+#include "tui/actions/inputs/load.h"
 
 enum encoding {
     PLAIN_UTF8,

@@ -2,7 +2,7 @@
 #include "tests/support/check.h"
 #include "tests/support/scratch.h"
 #include "tests/support/told.h"
-#include "tui/actions/load.h"
+#include "tui/actions/inputs/load.h"
 
 #define WEEK "store/training/clean"
 

@@ -5,7 +5,7 @@
 #include "store/formats/csv_read.h"
 #include "store/formats/week_folder.h"
 #include "tests/fuzz/fuzz.h"
-#include "tui/actions/load.h"
+#include "tui/actions/inputs/load.h"
 
 static const struct submission *sound_week(void)
 {

@@ -3,7 +3,7 @@
 #include "core/oasis/posting.h"
 #include "tests/support/check.h"
 #include "tests/support/oasis_week.h"
-#include "tui/actions/load.h"
+#include "tui/actions/inputs/load.h"
 
 /* A resource that is on from `first` to before `end`, at as many MW as the hour's number. */
 static struct handover hand_over(struct date saturday, int initial_hours, int first, int end)

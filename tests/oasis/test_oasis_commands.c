@@ -2,7 +2,7 @@
 #include "tests/support/check.h"
 #include "tests/support/oasis_week.h"
 #include "tests/support/scratch.h"
-#include "tui/actions/decide.h"
+#include "tui/actions/decision/decide.h"
 #include "tui/actions/oasis/offer_requests.h"
 #include "tui/actions/oasis/reservations.h"
 #include "tui/actions/oasis/submit.h"

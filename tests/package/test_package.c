@@ -4,7 +4,7 @@
 #include "tests/support/check.h"
 #include "tests/support/sample.h"
 #include "tests/support/scratch.h"
-#include "tui/actions/solve.h"
+#include "tui/actions/runs/solve.h"
 
 struct solved {
     struct study *study;

@@ -2,7 +2,7 @@
 #include "tests/support/check.h"
 #include "tests/support/sample.h"
 #include "tests/support/scratch.h"
-#include "tui/cli/progress.h"
+#include "tui/cli/output/progress.h"
 
 static const char *new_path(void)
 {

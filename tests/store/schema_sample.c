@@ -1,12 +1,12 @@
 /* schema_sample FOLDER FILE: takes the week in FOLDER from import to approval in a new database,
  * for the dump of a released schema. It is a program, and no script, so that it can name people. */
 #include "tests/support/seat.h"
-#include "tui/actions/administer.h"
-#include "tui/actions/decide.h"
-#include "tui/actions/edit.h"
-#include "tui/actions/import.h"
+#include "tui/actions/administration/administer.h"
+#include "tui/actions/decision/decide.h"
+#include "tui/actions/inputs/edit.h"
+#include "tui/actions/inputs/import.h"
+#include "tui/actions/inputs/validate.h"
 #include "tui/actions/oasis/submit.h"
-#include "tui/actions/validate.h"
 
 static void import(const char *folder, const char *path)
 {

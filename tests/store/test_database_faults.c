@@ -6,16 +6,16 @@
 #include <unistd.h>
 
 #include "solver/solver.h"
-#include "store/db/statement.h"
+#include "store/db/connection/statement.h"
 #include "tests/support/faults.h"
 #include "tests/support/sample.h"
 #include "tests/support/seat.h"
-#include "tui/actions/administer.h"
-#include "tui/actions/decide.h"
-#include "tui/actions/edit.h"
-#include "tui/actions/export.h"
-#include "tui/actions/import.h"
-#include "tui/actions/run.h"
+#include "tui/actions/administration/administer.h"
+#include "tui/actions/decision/decide.h"
+#include "tui/actions/decision/export.h"
+#include "tui/actions/inputs/edit.h"
+#include "tui/actions/inputs/import.h"
+#include "tui/actions/runs/run.h"
 
 enum {
     CHILD_DONE = 10,

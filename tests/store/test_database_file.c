@@ -2,8 +2,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "store/db/schema.h"
-#include "store/db/statement.h"
+#include "store/db/connection/schema.h"
+#include "store/db/connection/statement.h"
 #include "tests/support/seat.h"
 
 enum {

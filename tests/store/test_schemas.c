@@ -1,9 +1,9 @@
 /* The dump of each released schema still opens, and its week is whole. */
-#include "store/db/schema.h"
-#include "store/db/statement.h"
+#include "store/db/connection/schema.h"
+#include "store/db/connection/statement.h"
 #include "tests/support/seat.h"
-#include "tui/actions/adjust.h"
-#include "tui/actions/export.h"
+#include "tui/actions/decision/export.h"
+#include "tui/actions/review/adjust.h"
 
 static const char *restore_dump(int version)
 {

@@ -3,10 +3,10 @@
 #include "store/formats/week_folder.h"
 #include "tests/support/check.h"
 #include "tests/support/scratch.h"
-#include "tui/actions/administer.h"
-#include "tui/actions/decide.h"
-#include "tui/actions/import.h"
-#include "tui/actions/run.h"
+#include "tui/actions/administration/administer.h"
+#include "tui/actions/decision/decide.h"
+#include "tui/actions/inputs/import.h"
+#include "tui/actions/runs/run.h"
 #include "tui/actions/save.h"
 
 enum {

@@ -2,7 +2,7 @@
 
 #include "store/formats/csv_read.h"
 #include "tests/support/check.h"
-#include "tui/actions/load.h"
+#include "tui/actions/inputs/load.h"
 
 const char sample_savecase[] = "ring.raw\n"
                                "0,100.0\n"

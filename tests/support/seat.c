@@ -3,10 +3,10 @@
 #include <sqlite3.h>
 
 #include "tests/support/sample.h"
-#include "tui/actions/adjust.h"
-#include "tui/actions/administer.h"
-#include "tui/actions/import.h"
-#include "tui/actions/run.h"
+#include "tui/actions/administration/administer.h"
+#include "tui/actions/inputs/import.h"
+#include "tui/actions/review/adjust.h"
+#include "tui/actions/runs/run.h"
 #include "tui/actions/save.h"
 
 void seat_check(enum status status, enum status expected, const struct error *error,

@@ -1,8 +1,8 @@
 /* Adjustments, roles and the decision, by keys. */
 #include "tests/support/seat.h"
 #include "tests/support/station.h"
-#include "tui/actions/administer.h"
-#include "tui/actions/decide.h"
+#include "tui/actions/administration/administer.h"
+#include "tui/actions/decision/decide.h"
 
 /* As a second operator, who submits the week if `submits`, makes the tests' own login the ICT. */
 static void become_ict(const char *folder, bool submits)

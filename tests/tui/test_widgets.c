@@ -1,6 +1,6 @@
 /* The widgets' logic, without a terminal. */
 #include "tests/support/check.h"
-#include "tui/actions/themes.h"
+#include "tui/actions/administration/themes.h"
 #include "tui/views/tasks/hour.h"
 #include "tui/widgets/editor.h"
 #include "tui/widgets/table.h"

@@ -2,10 +2,10 @@
 
 #include <time.h>
 
-#include "store/db/audit.h"
-#include "store/db/cycles.h"
-#include "store/db/revisions.h"
-#include "store/db/users.h"
+#include "store/db/administration/audit.h"
+#include "store/db/administration/users.h"
+#include "store/db/inputs/revisions.h"
+#include "store/db/runs/cycles.h"
 #include "store/db/weeks.h"
 
 static struct session *session_of(const struct action *action)

@@ -1,10 +1,10 @@
 #include "tui/actions/opened_week.h"
 
 #include "core/base/nearest.h"
-#include "store/db/cycles.h"
-#include "store/db/revisions.h"
+#include "store/db/inputs/revisions.h"
+#include "store/db/runs/cycles.h"
 #include "store/db/weeks.h"
-#include "tui/actions/load.h"
+#include "tui/actions/inputs/load.h"
 #include "tui/actions/read_ahead.h"
 
 static void drop_study(struct study **study)

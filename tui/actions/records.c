@@ -2,12 +2,12 @@
 
 #include <math.h>
 
-#include "store/db/audit.h"
-#include "store/db/cycles.h"
-#include "store/db/decisions.h"
-#include "store/db/jobs.h"
-#include "store/db/revisions.h"
-#include "store/db/users.h"
+#include "store/db/administration/audit.h"
+#include "store/db/administration/users.h"
+#include "store/db/decision/decisions.h"
+#include "store/db/inputs/revisions.h"
+#include "store/db/runs/cycles.h"
+#include "store/db/runs/jobs.h"
 
 const char *records_runs_word(const struct week_state *state)
 {

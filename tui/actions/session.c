@@ -7,9 +7,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "store/db/audit.h"
-#include "store/db/jobs.h"
-#include "store/db/users.h"
+#include "store/db/administration/audit.h"
+#include "store/db/administration/users.h"
+#include "store/db/runs/jobs.h"
 #include "store/db/weeks.h"
 
 /* Never from the environment, which anyone can set. */

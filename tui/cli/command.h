@@ -1,4 +1,4 @@
-/* A subcommand. The file commands/NAME.c defines `const struct command command_NAME`, and the
+/* A subcommand. A file NAME.c under commands/ defines `const struct command command_NAME`, and the
  * build lists it. Parsing, --help and completion all follow from this description. */
 #ifndef TUI_CLI_COMMAND_H
 #define TUI_CLI_COMMAND_H

@@ -6,7 +6,7 @@
 
 #include "tui/cli/command.h"
 #include "tui/cli/help.h"
-#include "tui/cli/print.h"
+#include "tui/cli/output/print.h"
 
 static enum status dispatch(const struct arguments *arguments, struct error *error)
 {

@@ -1,10 +1,10 @@
 #include "tui/actions/oasis/exchange.h"
 
 #include "core/base/limits.h"
-#include "store/db/oasis.h"
+#include "store/db/oasis/oasis.h"
 #include "store/formats/folder.h"
 #include "store/formats/publish.h"
-#include "tui/actions/edit.h"
+#include "tui/actions/inputs/edit.h"
 
 static enum verdict verdict_of(enum stage stage)
 {

@@ -2,7 +2,7 @@
 
 #include "core/input/cell.h"
 #include "store/formats/week_folder.h"
-#include "tui/actions/load.h"
+#include "tui/actions/inputs/load.h"
 #include "tui/actions/oasis/exchange.h"
 
 static enum status check_source(struct opened_week *week, struct error *error)

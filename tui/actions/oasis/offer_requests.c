@@ -1,7 +1,7 @@
 #include "tui/actions/oasis/offer_requests.h"
 
 #include "core/oasis/agc.h"
-#include "store/db/oasis.h"
+#include "store/db/oasis/oasis.h"
 #include "store/formats/oasis/assignments.h"
 #include "store/formats/oasis/upload.h"
 #include "tui/actions/oasis/exchange.h"

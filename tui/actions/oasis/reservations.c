@@ -3,10 +3,10 @@
 #include <string.h>
 
 #include "core/oasis/queue.h"
-#include "store/db/oasis.h"
+#include "store/db/oasis/oasis.h"
 #include "store/formats/oasis/transstatus.h"
 #include "store/formats/oasis/upload.h"
-#include "tui/actions/edit.h"
+#include "tui/actions/inputs/edit.h"
 #include "tui/actions/oasis/exchange.h"
 #include "tui/actions/oasis/setup.h"
 

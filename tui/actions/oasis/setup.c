@@ -1,6 +1,6 @@
 #include "tui/actions/oasis/setup.h"
 
-#include "store/db/oasis.h"
+#include "store/db/oasis/oasis.h"
 #include "tui/actions/action.h"
 
 enum status setup_load(struct session *session, struct desk *desk, struct error *error)

@@ -4,9 +4,9 @@
 
 #include "core/base/spelling.h"
 #include "core/oasis/resubmission.h"
-#include "store/db/oasis.h"
+#include "store/db/oasis/oasis.h"
 #include "store/formats/csv_read.h"
-#include "tui/actions/edit.h"
+#include "tui/actions/inputs/edit.h"
 #include "tui/actions/oasis/exchange.h"
 
 static enum status find_participant(struct opened_week *week, const char *name, int *participant,

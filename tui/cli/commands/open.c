@@ -1,5 +1,5 @@
-#include "tui/cli/access.h"
-#include "tui/cli/appearance.h"
+#include "tui/cli/options/access.h"
+#include "tui/cli/options/appearance.h"
 
 static enum status run(const struct arguments *arguments, struct error *error)
 {

@@ -2,10 +2,10 @@
 
 #include "core/process/steps.h"
 #include "tui/actions/records.h"
-#include "tui/actions/run.h"
-#include "tui/cli/access.h"
-#include "tui/cli/next.h"
-#include "tui/cli/print.h"
+#include "tui/actions/runs/run.h"
+#include "tui/cli/options/access.h"
+#include "tui/cli/output/next.h"
+#include "tui/cli/output/print.h"
 
 static void list_item(struct listing *listing, const char *item, const char *value)
 {

@@ -1,6 +1,6 @@
 #include "tui/actions/records.h"
-#include "tui/cli/access.h"
-#include "tui/cli/print.h"
+#include "tui/cli/options/access.h"
+#include "tui/cli/output/print.h"
 
 static enum status list(const struct arguments *arguments, struct session *session,
                         struct error *error)

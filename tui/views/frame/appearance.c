@@ -1,7 +1,7 @@
 /* Choosing the theme. */
 #include <string.h>
 
-#include "tui/actions/themes.h"
+#include "tui/actions/administration/themes.h"
 #include "tui/views/frame/frame.h"
 
 /* Some terminals tell their colours as "foreground;background". */

@@ -2,7 +2,7 @@
 #ifndef TUI_VIEWS_PANES_SETTLEMENT_PAGES_H
 #define TUI_VIEWS_PANES_SETTLEMENT_PAGES_H
 
-#include "tui/actions/settle.h"
+#include "tui/actions/settlement/settle.h"
 #include "tui/widgets/table.h"
 
 enum {

@@ -2,7 +2,7 @@
 #ifndef TUI_VIEWS_TASKS_ADJUST_H
 #define TUI_VIEWS_TASKS_ADJUST_H
 
-#include "tui/actions/adjust.h"
+#include "tui/actions/review/adjust.h"
 #include "tui/views/view.h"
 
 /* A form, which suggests the resource (or NULL) and what fits its Run 1 commitment in that hour. */

@@ -1,6 +1,6 @@
 #include "tui/views/tasks/coach.h"
 
-#include "tui/actions/lesson.h"
+#include "tui/actions/training/lesson.h"
 
 char *coach_text(void *context, const struct screen *screen)
 {

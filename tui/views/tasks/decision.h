@@ -2,7 +2,7 @@
 #ifndef TUI_VIEWS_TASKS_DECISION_H
 #define TUI_VIEWS_TASKS_DECISION_H
 
-#include "tui/actions/decide.h"
+#include "tui/actions/decision/decide.h"
 #include "tui/views/view.h"
 
 void decision_submit(struct screen *screen);

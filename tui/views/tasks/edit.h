@@ -2,7 +2,7 @@
 #ifndef TUI_VIEWS_TASKS_EDIT_H
 #define TUI_VIEWS_TASKS_EDIT_H
 
-#include "tui/actions/edit.h"
+#include "tui/actions/inputs/edit.h"
 #include "tui/views/view.h"
 
 /* The cursor starts on `column`, which may be NULL. */

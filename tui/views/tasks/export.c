@@ -3,7 +3,7 @@
 #include <ctype.h>
 #include <unistd.h>
 
-#include "tui/actions/export.h"
+#include "tui/actions/decision/export.h"
 
 enum {
     CHOICE_WHOLE,

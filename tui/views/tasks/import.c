@@ -1,6 +1,6 @@
 #include "tui/views/tasks/import.h"
 
-#include "tui/actions/import.h"
+#include "tui/actions/inputs/import.h"
 
 static void show_errors(struct screen *screen, const struct findings *findings)
 {

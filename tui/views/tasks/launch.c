@@ -1,6 +1,6 @@
 #include "tui/views/tasks/launch.h"
 
-#include "tui/actions/run.h"
+#include "tui/actions/runs/run.h"
 #include "tui/views/tasks/validate.h"
 #include "tui/widgets/form.h"
 

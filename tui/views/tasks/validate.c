@@ -1,6 +1,6 @@
 #include "tui/views/tasks/validate.h"
 
-#include "tui/actions/validate.h"
+#include "tui/actions/inputs/validate.h"
 
 void validate_and_show(struct screen *screen)
 {

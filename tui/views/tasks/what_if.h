@@ -2,7 +2,7 @@
 #ifndef TUI_VIEWS_TASKS_WHAT_IF_H
 #define TUI_VIEWS_TASKS_WHAT_IF_H
 
-#include "tui/actions/explore.h"
+#include "tui/actions/review/explore.h"
 #include "tui/views/view.h"
 
 struct what_if_change {

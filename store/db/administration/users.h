@@ -1,0 +1,20 @@
+/* Who has which role, and whether this is a database for training. */
+#ifndef STORE_DB_ADMINISTRATION_USERS_H
+#define STORE_DB_ADMINISTRATION_USERS_H
+
+#include "core/process/state.h"
+#include "store/db/connection/database.h"
+#include "store/db/stamp.h"
+
+enum role users_role(struct database *database, const char *login);
+
+/* ROLE_NONE removes the login. */
+void users_set_role(struct database *database, const char *login, enum role role,
+                    struct stamp stamp);
+int users_operators(struct database *database);
+void users_list(struct database *database, struct listing *listing);
+
+bool users_in_training(struct database *database);
+void users_start_training(struct database *database);
+
+#endif

@@ -1,0 +1,31 @@
+/* The inside of a database handle, for the files that implement database.h and statement.h. */
+#ifndef STORE_DB_CONNECTION_HANDLE_H
+#define STORE_DB_CONNECTION_HANDLE_H
+
+#include <sqlite3.h>
+
+#include "store/db/connection/database.h"
+
+enum {
+    BUSY_MILLISECONDS = 60000
+};
+
+struct database {
+    sqlite3 *sqlite;
+    char *path;
+    bool may_checkpoint; /* false until it is known to be ours, sound and open for writing */
+    bool checked;        /* before the first write */
+    int depth;           /* of database_begin */
+    enum status status;
+    struct error error;
+};
+
+/* Each keeps a failure, unless there is one already: SQLite's latest, or one of our own. */
+void handle_fail(struct database *database);
+PRINTS(2, 3) void handle_refuse(struct database *database, const char *format, ...);
+
+/* Checks the structure of the file. In one larger than `most_bytes` it leaves out the bulk (cells,
+ * savecases and schedules), whose digests are checked as they are read. */
+void handle_check(struct database *database, int64_t most_bytes);
+
+#endif

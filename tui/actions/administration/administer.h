@@ -1,0 +1,28 @@
+/* Users, checks and backups. */
+#ifndef TUI_ACTIONS_ADMINISTRATION_ADMINISTER_H
+#define TUI_ACTIONS_ADMINISTRATION_ADMINISTER_H
+
+#include "tui/actions/session.h"
+
+/* An operator gives a Unix login its role, or with ROLE_NONE takes it away. One operator always
+ * remains. */
+enum status administer_role(struct session *session, const char *login, enum role role,
+                            struct error *error);
+
+struct audit_head {
+    int64_t entries;
+    char hash[DIGEST_SIZE]; /* of the last one */
+};
+
+/* Recomputes the audit log's chain. STATUS_FAILED names the first entry that does not fit. */
+enum status administer_check_audit(struct session *session, struct audit_head *head,
+                                   struct error *error);
+
+/* Checks the file's structure, every reference, and the digest of every input and schedule. */
+enum status administer_check_database(struct session *session, struct error *error);
+
+/* Writes a consistent copy as a new file while others go on working. It needs no role, and is in
+ * the audit log unless the session could change nothing. */
+enum status administer_backup(struct session *session, const char *path, struct error *error);
+
+#endif

@@ -1,0 +1,85 @@
+#include "tui/actions/inputs/load.h"
+
+#include "solver/network/build.h"
+#include "store/formats/raw/raw.h"
+#include "store/formats/week_folder.h"
+
+static enum status load(struct study *study, const char *path, bool embedded, struct error *error)
+{
+    *study = (struct study){0};
+    submission_start(&study->submission);
+    struct folder folder;
+    enum status status =
+        embedded ? folder_open_embedded(&folder, path, error) : folder_open(&folder, path, error);
+    if (status == STATUS_OK) {
+        week_folder_read(&study->submission, &folder, &study->findings);
+        study_build(study);
+    }
+    folder_close(&folder);
+    return status;
+}
+
+enum status load_folder(struct study *study, const char *path, struct error *error)
+{
+    return load(study, path, false, error);
+}
+
+enum status load_embedded(struct study *study, const char *path, struct error *error)
+{
+    return load(study, path, true, error);
+}
+
+void load_submission(struct study *study, struct submission *submission)
+{
+    *study = (struct study){.submission = *submission};
+    *submission = (struct submission){0};
+    study_build(study);
+}
+
+static bool has_an_hour(const struct week *week, int case_file)
+{
+    for (int hour = 0; hour < week->calendar.hours; hour++) {
+        if (week->case_of_hour[hour] == case_file) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void load_network(struct study *study)
+{
+    if (study->has_network) {
+        return;
+    }
+    int count = study->submission.case_file_count;
+    struct savecase *savecases = NEW(struct savecase, count);
+    for (int at = 0; at < count; at++) {
+        const struct case_file *file = &study->submission.case_files[at];
+        if (has_an_hour(&study->week, at) &&
+            !raw_read(&savecases[at], file->name, file->bytes, file->size, &study->findings)) {
+            savecase_free(&savecases[at]);
+        }
+    }
+    network_build(&study->network, &study->week, &study->validation, savecases, &study->findings);
+    study->has_network = true;
+    for (int at = 0; at < count; at++) {
+        savecase_free(&savecases[at]);
+    }
+    free(savecases);
+}
+
+enum status load_verdict(const struct study *study, struct error *error)
+{
+    const struct findings *findings = &study->findings;
+    for (int at = 0; at < findings->count; at++) {
+        if (findings->items[at].severity == SEVERITY_ERROR) {
+            int errors = findings_errors(findings);
+            char *first = finding_text(&findings->items[at]);
+            error_set(error, "the week has %d %s %s", errors,
+                      errors == 1 ? "error:" : "errors; the first is", first);
+            free(first);
+            return STATUS_REFUSED;
+        }
+    }
+    return STATUS_OK;
+}
