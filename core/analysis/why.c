@@ -52,7 +52,7 @@ static struct why explain_week(const struct cycle *cycle, const struct appraisal
     double withheld_mw[CAUSE_COUNT] = {0};
     int days[CAUSE_COUNT] = {0};
     int offered_days = 0;
-    enum cause chief = CAUSE_GRANTED;
+    enum cause main_cause = CAUSE_GRANTED;
     for (int day = 0; day < appraisal->week->calendar.days; day++) {
         struct why why = explain_day(cycle, appraisal, day);
         offered_days += why.cause != CAUSE_UNAVAILABLE;
@@ -63,16 +63,16 @@ static struct why explain_week(const struct cycle *cycle, const struct appraisal
             withheld_mw[why.cause] +=
                 appraisal_offered_mw(appraisal, day) - appraisal_granted_mw(appraisal, day);
         }
-        chief = withheld_mw[why.cause] > withheld_mw[chief] ? why.cause : chief;
+        main_cause = withheld_mw[why.cause] > withheld_mw[main_cause] ? why.cause : main_cause;
     }
     if (offered_days == 0) {
         return why_say(CAUSE_UNAVAILABLE, NONE, 0, "Not available in any on-peak hour.");
     }
-    if (days[chief] < offered_days) {
-        why_add(&closest[chief], " This is the reason on %d of its %d days.", days[chief],
+    if (days[main_cause] < offered_days) {
+        why_add(&closest[main_cause], " This is the reason on %d of its %d days.", days[main_cause],
                 offered_days);
     }
-    return closest[chief];
+    return closest[main_cause];
 }
 
 struct why why_of_day(const struct cycle *cycle, int offer, int day)

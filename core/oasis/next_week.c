@@ -23,8 +23,9 @@ static int64_t next_start(const struct calendar *calendar)
     return central_instant(date_plus(calendar->saturday, WEEK_DAYS), 0, 0, 0);
 }
 
-struct handover next_week_handover(const struct calendar *calendar, const struct resource *resource,
-                                   const struct dispatch *dispatch)
+struct initial_conditions next_week_initial_conditions(const struct calendar *calendar,
+                                                       const struct resource *resource,
+                                                       const struct dispatch *dispatch)
 {
     /* A week in which the clock changes ends an hour after the next begins (March) or an hour
      * before (November). In the hour between, a resource is taken to stay as it was. */
@@ -40,7 +41,7 @@ struct handover next_week_handover(const struct calendar *calendar, const struct
         hours += abs(resource->initial_hours);
     }
     hours = hours < MOST_INITIAL_HOURS ? hours : MOST_INITIAL_HOURS;
-    return (struct handover){on ? hours : -hours, on ? dispatch->mw[last] : 0};
+    return (struct initial_conditions){on ? hours : -hours, on ? dispatch->mw[last] : 0};
 }
 
 /* Adds a row to the checklist if the table is there, and frees `done`. */
@@ -111,11 +112,11 @@ static void roll_resources(const struct rollover *rollover, const struct schedul
         if (!rollover->study->validation.takes_part[resource->participant]) {
             continue;
         }
-        struct handover handover =
-            next_week_handover(&week->calendar, resource, &approved->resources[at]);
-        sheet_set(sheet, resource->row, "initial_hours", amount_text(handover.hours).text);
+        struct initial_conditions initial =
+            next_week_initial_conditions(&week->calendar, resource, &approved->resources[at]);
+        sheet_set(sheet, resource->row, "initial_hours", amount_text(initial.hours).text);
         sheet_set(sheet, resource->row, "initial_mw",
-                  handover.hours > 0 ? amount_text(handover.mw).text : NULL);
+                  initial.hours > 0 ? amount_text(initial.mw).text : NULL);
         set++;
     }
     note(rollover, TABLE_RESOURCES, text_format("initial state of %d resources", set),
@@ -176,7 +177,7 @@ static bool spans_week(const struct sheet *sheet, int row)
            sheet_integer(sheet, row, "to_hour", WEEK_HOURS) == WEEK_HOURS;
 }
 
-/* What holds all week is taken to be standing, and limits on every day (wind, sun) to be a profile
+/* What holds all week is taken to be permanent, and limits on every day (wind, sun) to be a profile
  * that recurs. The other rows, and every unit test, belong to their dates. */
 static void roll_schedules(const struct rollover *rollover)
 {
@@ -190,11 +191,11 @@ static void roll_schedules(const struct rollover *rollover)
     }
     bool *dropped = NEW(bool, sheet->row_count);
     for (int row = 0; row < sheet->row_count; row++) {
-        bool standing =
+        bool permanent =
             spans_week(sheet, row) && !text_equal(sheet_text(sheet, row, "kind"), "GMR");
         bool recurs = profile_days(calendar, sheet, row) != 0 &&
                       days[resource_of_row(rollover, sheet, row)] == EVERY_DAY;
-        dropped[row] = !standing && !recurs;
+        dropped[row] = !permanent && !recurs;
     }
     int count = rows_drop(sheet, dropped);
     note(rollover, TABLE_SCHEDULES,

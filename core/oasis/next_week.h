@@ -16,12 +16,13 @@ void next_week_make(struct submission *next, struct listing *checklist, const st
                     const struct schedule *approved, const struct next_week_choices *choices);
 
 /* Hours on (positive) or off (negative) when next week begins, and the output then. */
-struct handover {
+struct initial_conditions {
     int hours;
     double mw;
 };
 
-struct handover next_week_handover(const struct calendar *calendar, const struct resource *resource,
-                                   const struct dispatch *dispatch);
+struct initial_conditions next_week_initial_conditions(const struct calendar *calendar,
+                                                       const struct resource *resource,
+                                                       const struct dispatch *dispatch);
 
 #endif

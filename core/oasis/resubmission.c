@@ -133,7 +133,7 @@ static void keep_recommendation(const struct merge *merge, struct sheet *merged,
 }
 
 /* Left blank, these stay as they are: `attested` above all must not turn into its default. */
-static void keep_standing(const struct merge *merge, struct sheet *merged, int row)
+static void keep_registration(const struct merge *merge, struct sheet *merged, int row)
 {
     static const char *const columns[] = {"sink", "participating", "attested", "email"};
     const struct sheet *stored = &merge->stored->sheets[TABLE_PARTICIPANTS];
@@ -152,7 +152,7 @@ static void add_delivered(const struct merge *merge, enum table_id table, struct
         check_row(merge, table, row);
         int copy = rows_copy(merged, delivered, row);
         if (table == TABLE_PARTICIPANTS) {
-            keep_standing(merge, merged, copy);
+            keep_registration(merge, merged, copy);
         } else if (table == TABLE_SCHEDULES) {
             keep_recommendation(merge, merged, copy);
         }

@@ -4,10 +4,10 @@ void study_build(struct study *study)
 {
     week_build(&study->week, &study->submission, &study->findings);
     /* What validation makes of faulty data may only follow from the faults, so it is not told. */
-    struct findings untold = {0};
+    struct findings ignored = {0};
     bool sound = findings_errors(&study->findings) == 0;
-    validation_run(&study->validation, &study->week, sound ? &study->findings : &untold);
-    findings_free(&untold);
+    validation_run(&study->validation, &study->week, sound ? &study->findings : &ignored);
+    findings_free(&ignored);
 }
 
 void study_free(struct study *study)

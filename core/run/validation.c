@@ -91,7 +91,7 @@ static void check_sufficiency(const struct validator *validator)
     }
 }
 
-static void check_standing(const struct validator *validator)
+static void check_eligibility(const struct validator *validator)
 {
     const struct week *week = validator->week;
     for (int offer = week->owned_count; offer < week->resource_count; offer++) {
@@ -281,7 +281,7 @@ void validation_run(struct validation *validation, const struct week *week,
     };
     struct validator validator = {validation, week, findings};
     check_sufficiency(&validator);
-    check_standing(&validator);
+    check_eligibility(&validator);
     check_oversells(&validator, REMOVAL_PMAX);
     check_oversells(&validator, REMOVAL_TIE_EXPORT);
     check_oversells(&validator, REMOVAL_TIE_IMPORT);

@@ -1,7 +1,7 @@
 /* Roles, the finding, the ICT's decision and the audit log. */
 #include "core/process/steps.h"
+#include "tests/support/fixture.h"
 #include "tests/support/sample.h"
-#include "tests/support/seat.h"
 #include "tui/actions/administration/administer.h"
 #include "tui/actions/decision/decide.h"
 #include "tui/actions/decision/export.h"
@@ -12,59 +12,62 @@
 static const struct assessment feasible = {.feasible = true};
 static const struct assessment unreliable = {.concerns[CONCERN_RELIABILITY] = true};
 
-static enum status submit(struct seat *seat, const struct assessment *finding)
+static enum status submit(struct fixture *fixture, const struct assessment *finding)
 {
-    return decide_submit(&seat->week, finding, &seat->error);
+    return decide_submit(&fixture->week, finding, &fixture->error);
 }
 
-static enum status decide(struct seat *seat, const struct assessment *decision)
+static enum status decide(struct fixture *fixture, const struct assessment *decision)
 {
-    assert_done(seat, opened_week_refresh(&seat->week, NULL, &seat->error));
-    return decide_week(&seat->week, decision, &seat->error);
+    assert_done(fixture, opened_week_refresh(&fixture->week, NULL, &fixture->error));
+    return decide_week(&fixture->week, decision, &fixture->error);
 }
 
-static enum status edit(struct seat *seat)
+static enum status edit(struct fixture *fixture)
 {
-    return edit_value(&seat->week, TABLE_WEEK, "henry_hub", "3", NULL, &seat->error);
+    return edit_value(&fixture->week, TABLE_WEEK, "henry_hub", "3", NULL, &fixture->error);
 }
 
-static void assert_cannot_work(struct seat *seat, const char *cause)
+static void assert_cannot_work(struct fixture *fixture, const char *cause)
 {
-    assert_done(seat, opened_week_refresh(&seat->week, NULL, &seat->error));
-    assert_refused(seat, edit(seat), cause);
-    assert_refused(seat, run_launch(&seat->week, &(struct launch){0}, &seat->error), cause);
-    assert_refused(seat, run_restore(&seat->week, 1, NULL, &seat->error), cause);
-    assert_refused(seat, seat_adjust(seat), cause);
-    assert_refused(seat, submit(seat, &feasible), cause);
+    assert_done(fixture, opened_week_refresh(&fixture->week, NULL, &fixture->error));
+    assert_refused(fixture, edit(fixture), cause);
+    assert_refused(fixture, run_launch(&fixture->week, &(struct launch){0}, &fixture->error),
+                   cause);
+    assert_refused(fixture, run_restore(&fixture->week, 1, NULL, &fixture->error), cause);
+    assert_refused(fixture, fixture_adjust(fixture), cause);
+    assert_refused(fixture, submit(fixture, &feasible), cause);
 }
 
 TEST(each_role_does_only_its_own_work)
 {
-    struct seat seat;
-    const char *path = seat_solved();
-    seat_open(&seat, path, "visitor");
-    assert_cannot_work(&seat, "visitor has no role");
-    assert_refused(&seat, export_package(&seat.week, "unwritten", NULL, &seat.error), "no role");
-    seat_close(&seat);
+    struct fixture fixture;
+    const char *path = fixture_solved();
+    fixture_open(&fixture, path, "visitor");
+    assert_cannot_work(&fixture, "visitor has no role");
+    assert_refused(&fixture, export_package(&fixture.week, "unwritten", NULL, &fixture.error),
+                   "no role");
+    fixture_close(&fixture);
 
-    seat_open(&seat, path, "reviewer1");
-    assert_cannot_work(&seat, "is for an operator");
-    assert_refused(&seat, validate_week(&seat.week, &seat.error), "is for an operator");
-    assert_refused(&seat, administer_role(&seat.session, "reviewer1", ROLE_OPERATOR, &seat.error),
+    fixture_open(&fixture, path, "reviewer1");
+    assert_cannot_work(&fixture, "is for an operator");
+    assert_refused(&fixture, validate_week(&fixture.week, &fixture.error), "is for an operator");
+    assert_refused(&fixture,
+                   administer_role(&fixture.session, "reviewer1", ROLE_OPERATOR, &fixture.error),
                    "is for an operator");
-    assert_refused(&seat, decide(&seat, &feasible), "has not been submitted");
-    seat_close(&seat);
+    assert_refused(&fixture, decide(&fixture, &feasible), "has not been submitted");
+    fixture_close(&fixture);
 
-    seat_open(&seat, path, "operator1");
-    assert_done(&seat, submit(&seat, &feasible));
-    assert_refused(&seat, decide(&seat, &feasible), "is for an ICT reviewer");
-    seat_close(&seat);
+    fixture_open(&fixture, path, "operator1");
+    assert_done(&fixture, submit(&fixture, &feasible));
+    assert_refused(&fixture, decide(&fixture, &feasible), "is for an ICT reviewer");
+    fixture_close(&fixture);
 }
 
 TEST(the_login_never_comes_from_the_environment)
 {
-    const char *path = seat_solved();
-    assert_int_equal(seat_command(path, "submit river --feasible").status, 0);
+    const char *path = fixture_solved();
+    assert_int_equal(fixture_command(path, "submit river --feasible").status, 0);
     struct shell_result result =
         scratch_shell("USER=reviewer1 LOGNAME=reviewer1 \"$WPP\" --db '%s' approve river", path);
     assert_int_equal(result.status, STATUS_REFUSED);
@@ -73,98 +76,104 @@ TEST(the_login_never_comes_from_the_environment)
 
 TEST(no_one_approves_what_they_submitted_even_after_changing_roles)
 {
-    struct seat seat;
-    seat_open(&seat, seat_solved(), "operator1");
-    assert_done(&seat, submit(&seat, &feasible));
-    assert_done(&seat, administer_role(&seat.session, "operator1", ROLE_ICT, &seat.error));
-    assert_refused(&seat, decide(&seat, &feasible), "someone else must approve");
-    seat_close(&seat);
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_solved(), "operator1");
+    assert_done(&fixture, submit(&fixture, &feasible));
+    assert_done(&fixture, administer_role(&fixture.session, "operator1", ROLE_ICT, &fixture.error));
+    assert_refused(&fixture, decide(&fixture, &feasible), "someone else must approve");
+    fixture_close(&fixture);
 }
 
 TEST(a_trainee_plays_both_roles_but_only_in_a_training_database)
 {
-    struct seat seat = {0};
-    struct session_options options = {.path = seat_imported(), .create = true, .training = true};
-    assert_done(&seat, session_open(&seat.session, &options, &seat.error));
-    assert_false(seat.session.training);
-    seat_close(&seat);
+    struct fixture fixture = {0};
+    struct session_options options = {.path = fixture_imported(), .create = true, .training = true};
+    assert_done(&fixture, session_open(&fixture.session, &options, &fixture.error));
+    assert_false(fixture.session.training);
+    fixture_close(&fixture);
 
     options.path = scratch_path(scratch_folder(), "training.db");
-    assert_done(&seat, session_open(&seat.session, &options, &seat.error));
-    assert_refused(&seat,
-                   administer_role(&seat.session, seat.session.login, ROLE_NONE, &seat.error),
-                   "the only operator");
-    seat_close(&seat);
-    assert_int_equal(seat_command(options.path, "import " SAMPLE_FOLDER).status, 0);
-    seat_open(&seat, options.path, NULL);
-    seat_run(&seat);
-    assert_done(&seat, submit(&seat, &feasible));
-    assert_done(&seat, decide(&seat, &feasible));
-    seat_close(&seat);
+    assert_done(&fixture, session_open(&fixture.session, &options, &fixture.error));
+    assert_refused(
+        &fixture,
+        administer_role(&fixture.session, fixture.session.login, ROLE_NONE, &fixture.error),
+        "the only operator");
+    fixture_close(&fixture);
+    assert_int_equal(fixture_command(options.path, "import " SAMPLE_FOLDER).status, 0);
+    fixture_open(&fixture, options.path, NULL);
+    fixture_run(&fixture);
+    assert_done(&fixture, submit(&fixture, &feasible));
+    assert_done(&fixture, decide(&fixture, &feasible));
+    fixture_close(&fixture);
 }
 
 TEST(only_finished_fresh_runs_with_a_sensible_finding_are_submitted)
 {
-    struct seat seat;
-    seat_open(&seat, seat_imported(), "operator1");
-    assert_refused(&seat, submit(&seat, &feasible), "Run 0 has not been made");
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_imported(), "operator1");
+    assert_refused(&fixture, submit(&fixture, &feasible), "Run 0 has not been made");
     struct launch launch = {.scope = LAUNCH_RUN_0, .automatic = true};
-    assert_done(&seat, run_here(&seat.week, &launch, NULL, &seat.error));
-    assert_refused(&seat, submit(&seat, &feasible), "Run 1 has not been made");
-    seat_run(&seat);
-    assert_refused(&seat, submit(&seat, &(struct assessment){0}), "say why");
+    assert_done(&fixture, run_here(&fixture.week, &launch, NULL, &fixture.error));
+    assert_refused(&fixture, submit(&fixture, &feasible), "Run 1 has not been made");
+    fixture_run(&fixture);
+    assert_refused(&fixture, submit(&fixture, &(struct assessment){0}), "say why");
     assert_refused(
-        &seat, submit(&seat, &(struct assessment){.feasible = true, .concerns[CONCERN_TLR] = true}),
+        &fixture,
+        submit(&fixture, &(struct assessment){.feasible = true, .concerns[CONCERN_TLR] = true}),
         "TLR");
-    assert_done(&seat, edit(&seat));
-    assert_refused(&seat, submit(&seat, &feasible), "stale");
-    assert_refused(&seat, export_package(&seat.week, "unwritten", NULL, &seat.error), "stale");
-    seat_close(&seat);
+    assert_done(&fixture, edit(&fixture));
+    assert_refused(&fixture, submit(&fixture, &feasible), "stale");
+    assert_refused(&fixture, export_package(&fixture.week, "unwritten", NULL, &fixture.error),
+                   "stale");
+    fixture_close(&fixture);
 }
 
 TEST(an_approved_week_is_frozen_and_can_still_be_exported)
 {
-    struct seat seat;
-    struct seat reviewer;
-    const char *path = seat_solved();
-    seat_open(&seat, path, "operator1");
-    seat_open(&reviewer, path, "reviewer1");
-    assert_done(&seat, submit(&seat, &feasible));
-    assert_cannot_work(&seat, "with the ICT");
+    struct fixture fixture;
+    struct fixture reviewer;
+    const char *path = fixture_solved();
+    fixture_open(&fixture, path, "operator1");
+    fixture_open(&reviewer, path, "reviewer1");
+    assert_done(&fixture, submit(&fixture, &feasible));
+    assert_cannot_work(&fixture, "with the ICT");
     assert_done(&reviewer, decide(&reviewer, &feasible));
-    assert_refused(&seat, decide_reopen(&seat.week, "too late", &seat.error), "just changed");
-    assert_cannot_work(&seat, "frozen");
-    assert_refused(&seat, decide_reopen(&seat.week, "second thoughts", &seat.error), "frozen");
-    assert_refused(&seat, decide_cancel(&seat.week, "a storm", &seat.error), "frozen");
+    assert_refused(&fixture, decide_reopen(&fixture.week, "too late", &fixture.error),
+                   "just changed");
+    assert_cannot_work(&fixture, "frozen");
+    assert_refused(&fixture, decide_reopen(&fixture.week, "second thoughts", &fixture.error),
+                   "frozen");
+    assert_refused(&fixture, decide_cancel(&fixture.week, "a storm", &fixture.error), "frozen");
     assert_refused(&reviewer, decide(&reviewer, &unreliable), "frozen");
-    assert_contains(seat_command(path, "import store/training/clean --name river --replace").output,
-                    "frozen");
+    assert_contains(
+        fixture_command(path, "import store/training/clean --name river --replace").output,
+        "frozen");
 
     const char *folder = scratch_path(scratch_folder(), "package");
-    assert_int_equal(next_step_of(&seat.week.state).step, STEP_EXPORT);
-    assert_done(&seat, export_package(&seat.week, folder, NULL, &seat.error));
-    assert_int_equal(next_step_of(&seat.week.state).step, STEP_NONE);
+    assert_int_equal(next_step_of(&fixture.week.state).step, STEP_EXPORT);
+    assert_done(&fixture, export_package(&fixture.week, folder, NULL, &fixture.error));
+    assert_int_equal(next_step_of(&fixture.week.state).step, STEP_NONE);
     assert_contains(scratch_read(folder, "determinations.csv"), "reviewer1,approval,1,yes");
     assert_contains(scratch_read(folder, "audit.csv"), "approved cycle 1");
     assert_int_equal(scratch_shell("\"$WPP\" verify '%s'", folder).status, 0);
-    seat_close(&reviewer);
-    seat_close(&seat);
+    fixture_close(&reviewer);
+    fixture_close(&fixture);
 }
 
 TEST(a_rejection_refuses_every_offer_and_disagreements_are_flagged)
 {
-    struct seat seat;
-    struct seat reviewer;
-    const char *path = seat_imported();
-    seat_open(&reviewer, path, "reviewer1");
+    struct fixture fixture;
+    struct fixture reviewer;
+    const char *path = fixture_imported();
+    fixture_open(&reviewer, path, "reviewer1");
     const struct edit_cell advice[] = {{"ict_recommendation", "disagree"},
                                        {"ict_note", "test later"}};
     assert_done(&reviewer, edit_apply(&reviewer.week,
                                       &(struct edit){EDIT_CHANGE, TABLE_SCHEDULES, 0, advice, 2}, 1,
                                       NULL, NULL, &reviewer.error));
-    seat_open(&seat, path, "operator1");
-    seat_run(&seat);
-    assert_done(&seat, submit(&seat, &feasible));
+    fixture_open(&fixture, path, "operator1");
+    fixture_run(&fixture);
+    assert_done(&fixture, submit(&fixture, &feasible));
 
     assert_done(&reviewer, opened_week_refresh(&reviewer.week, NULL, &reviewer.error));
     struct annotation note = {RUN_0, CONSTRAINT_LINE_FLOW, "RIVER", 28, true, "avoidable"};
@@ -172,37 +181,37 @@ TEST(a_rejection_refuses_every_offer_and_disagreements_are_flagged)
                    "no line_flow violation");
     note.hour = 29;
     assert_done(&reviewer, decide_annotate(&reviewer.week, &note, &reviewer.error));
-    assert_contains(seat_command(path, "show river offers").output, "CONFIRMED");
+    assert_contains(fixture_command(path, "show river offers").output, "CONFIRMED");
     assert_done(&reviewer, decide(&reviewer, &unreliable));
-    assert_null(strstr(seat_command(path, "show river offers").output, "CONFIRMED"));
+    assert_null(strstr(fixture_command(path, "show river offers").output, "CONFIRMED"));
     assert_string_equal(
-        seat_command(path, "disagreements --csv").output,
+        fixture_command(path, "disagreements --csv").output,
         "week,matter,subject,weekly_operations,ict,note\n"
         "river,feasible,cycle 1,yes,no,\n"
         "river,reliability_compromised,cycle 1,no,yes,\n"
         "river,line_flow,\"RIVER in Run 0 of cycle 1, hour 30\",left it,disagrees,avoidable\n"
         "river,GMR,TESTER,modelled it,advised against,test later\n");
 
-    assert_cannot_work(&seat, "is rejected");
-    assert_refused(&seat, decide_reopen(&seat.week, "please", &seat.error),
+    assert_cannot_work(&fixture, "is rejected");
+    assert_refused(&fixture, decide_reopen(&fixture.week, "please", &fixture.error),
                    "is for an ICT reviewer");
     assert_done(&reviewer, decide_reopen(&reviewer.week, "new data", &reviewer.error));
     assert_int_equal(reviewer.week.state.stage, STAGE_RUN_1);
     assert_false(reviewer.week.cycle->rejected);
-    seat_close(&reviewer);
-    seat_close(&seat);
+    fixture_close(&reviewer);
+    fixture_close(&fixture);
 }
 
 TEST(a_cancelled_week_buys_nothing)
 {
-    struct seat seat;
-    seat_open(&seat, seat_solved(), "operator1");
-    assert_refused(&seat, decide_cancel(&seat.week, " ", &seat.error), "give a reason");
-    assert_done(&seat, decide_cancel(&seat.week, "a hurricane", &seat.error));
-    assert_string_equal(seat.week.state.decision.assessment.note, "a hurricane");
-    assert_near(savings_of(seat.week.cycle).bought_mwh, 0, 0);
-    assert_cannot_work(&seat, "is cancelled");
-    seat_close(&seat);
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_solved(), "operator1");
+    assert_refused(&fixture, decide_cancel(&fixture.week, " ", &fixture.error), "give a reason");
+    assert_done(&fixture, decide_cancel(&fixture.week, "a hurricane", &fixture.error));
+    assert_string_equal(fixture.week.state.decision.assessment.note, "a hurricane");
+    assert_near(savings_of(fixture.week.cycle).bought_mwh, 0, 0);
+    assert_cannot_work(&fixture, "is cancelled");
+    fixture_close(&fixture);
 }
 
 TEST(read_only_changes_not_one_byte)
@@ -212,7 +221,7 @@ TEST(read_only_changes_not_one_byte)
         "edit river week henry_hub=3", "run river",        "cancel river",
         "submit river --feasible",     "role someone ict", "cancel-week river --reason x",
         "restore river --cycle 1"};
-    const char *path = seat_solved();
+    const char *path = fixture_solved();
     const char *before = scratch_shell("sha256sum '%s'*", path).output;
     for (int at = 0; at < COUNT_OF(changing); at++) {
         struct shell_result result =
@@ -220,7 +229,7 @@ TEST(read_only_changes_not_one_byte)
         assert_contains(result.output, "open read-only");
         assert_int_equal(result.status, STATUS_REFUSED);
     }
-    assert_int_equal(seat_command(path, "--read-only show river flows").status, 0);
+    assert_int_equal(fixture_command(path, "--read-only show river flows").status, 0);
     const char *package = scratch_path(scratch_folder(), "package");
     struct shell_result exported = scratch_shell(
         "\"$WPP\" --db '%s' --read-only export river --out '%s' && \"$WPP\" verify '%s'", path,
@@ -237,25 +246,26 @@ TEST(the_audit_log_shows_any_change_to_it)
         {"DELETE FROM audit WHERE entry = 3", "entry 3 "},
         {"DELETE FROM audit WHERE entry = 7", "entry 7 "},
     };
-    assert_contains(seat_command(seat_solved(), "audit --check").output, "its last entry, 7,");
+    assert_contains(fixture_command(fixture_solved(), "audit --check").output,
+                    "its last entry, 7,");
     for (int at = 0; at < COUNT_OF(tamperings); at++) {
-        const char *path = seat_solved();
-        seat_sql(path, "DROP TRIGGER audit_is_not_changed; DROP TRIGGER audit_is_not_cut");
-        seat_sql(path, tamperings[at][0]);
-        assert_int_equal(seat_command(path, "audit --check").status, STATUS_FAILED);
-        assert_int_equal(seat_command(path, "validate river").status, 0);
-        assert_contains(seat_command(path, "audit --check").output, tamperings[at][1]);
+        const char *path = fixture_solved();
+        fixture_sql(path, "DROP TRIGGER audit_is_not_changed; DROP TRIGGER audit_is_not_cut");
+        fixture_sql(path, tamperings[at][0]);
+        assert_int_equal(fixture_command(path, "audit --check").status, STATUS_FAILED);
+        assert_int_equal(fixture_command(path, "validate river").status, 0);
+        assert_contains(fixture_command(path, "audit --check").output, tamperings[at][1]);
     }
 }
 
 TEST(a_hash_can_be_recomputed_with_ordinary_tools)
 {
-    struct shell_result result =
-        seat_command(seat_imported(), "audit --hashes --csv | sed -n 3p | { IFS=, read -r entry "
-                                      "time login role week action detail"
-                                      " instant previous hash; printf '%s\\0' \"$previous\" $entry "
-                                      "$instant $login $role \"$week\""
-                                      " $action \"$detail\" | sha256sum | grep \"^$hash  \"; }");
+    struct shell_result result = fixture_command(
+        fixture_imported(), "audit --hashes --csv | sed -n 3p | { IFS=, read -r entry "
+                            "time login role week action detail"
+                            " instant previous hash; printf '%s\\0' \"$previous\" $entry "
+                            "$instant $login $role \"$week\""
+                            " $action \"$detail\" | sha256sum | grep \"^$hash  \"; }");
     assert_int_equal(result.status, 0);
 }
 

@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "solver/solver.h"
+#include "tests/support/fixture.h"
 #include "tests/support/sample.h"
-#include "tests/support/seat.h"
 #include "tui/actions/decision/decide.h"
 #include "tui/actions/runs/run.h"
 
@@ -52,20 +52,20 @@ static enum status solve_until_cancelled(const struct solve_request *request,
 }
 
 /* Runs river as operator1, and acts once while Run 0 is going on. */
-static void run_with_interlude(struct seat *seat, const char *path, solve_function solve,
+static void run_with_interlude(struct fixture *fixture, const char *path, solve_function solve,
                                void (*act)(const char *path))
 {
     struct interlude interlude = {path, act};
     struct launch launch = {.settings = {.progress = act_once, .context = &interlude},
                             .automatic = true};
-    seat_open(seat, path, "operator1");
-    assert_done(seat, run_here(&seat->week, &launch, solve, &seat->error));
+    fixture_open(fixture, path, "operator1");
+    assert_done(fixture, run_here(&fixture->week, &launch, solve, &fixture->error));
     assert_null(interlude.act);
 }
 
 TEST(a_stored_cycle_is_the_one_that_was_solved)
 {
-    const char *path = seat_imported();
+    const char *path = fixture_imported();
     const char *folder = scratch_folder();
     struct shell_result result =
         scratch_shell("export WPP_DB='%s'; \"$WPP\" solve %s --out '%s/solved' && cd '%s' && "
@@ -82,59 +82,61 @@ TEST(a_stored_cycle_is_the_one_that_was_solved)
 
 TEST(the_headline_needs_no_evaluation_and_agrees_with_one)
 {
-    struct seat seat;
-    seat_open(&seat, seat_solved(), "operator1");
-    const struct headline *stored = &seat.week.state.headline;
-    struct headline evaluated = headline_of(seat.week.cycle);
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_solved(), "operator1");
+    const struct headline *stored = &fixture.week.state.headline;
+    struct headline evaluated = headline_of(fixture.week.cycle);
     assert_near(stored->runs[RUN_0].objective, 846000, 0.5);
     assert_near(stored->runs[RUN_1].objective, evaluated.runs[RUN_1].objective, 0);
     assert_near(stored->savings.least, evaluated.savings.least, 0);
     assert_int_equal(stored->runs[RUN_0].violations, 2);
     assert_int_equal(stored->offers_selected, 1);
     assert_int_equal(stored->hold_harmless_failures, 1);
-    seat_close(&seat);
+    fixture_close(&fixture);
 }
 
 TEST(run_1_carries_on_from_a_stored_run_0)
 {
-    const char *path = seat_imported();
+    const char *path = fixture_imported();
     const char *passes = "show river passes --csv | cut -d, -f1-4,9-";
-    assert_contains(seat_command(path, "run river --only run1").output, "needs a finished Run 0");
+    assert_contains(fixture_command(path, "run river --only run1").output,
+                    "needs a finished Run 0");
     assert_int_equal(
-        seat_command(path, "run river --only run0 --threads 1 --time-limit 600").status, 0);
-    assert_contains(seat_command(path, "weeks --csv").output, "run0,run0");
+        fixture_command(path, "run river --only run0 --threads 1 --time-limit 600").status, 0);
+    assert_contains(fixture_command(path, "weeks --csv").output, "run0,run0");
     for (int repeat = 0; repeat < 2; repeat++) {
-        assert_int_equal(seat_command(path, "run river --only run1").status, 0);
-        assert_string_equal(seat_command(path, passes).output,
-                            seat_command(seat_solved(), passes).output);
+        assert_int_equal(fixture_command(path, "run river --only run1").status, 0);
+        assert_string_equal(fixture_command(path, passes).output,
+                            fixture_command(fixture_solved(), passes).output);
     }
-    assert_int_equal(seat_command(path, "edit river week henry_hub=3").status, 0);
-    assert_contains(seat_command(path, "run river --only run1").output, "stale");
+    assert_int_equal(fixture_command(path, "edit river week henry_hub=3").status, 0);
+    assert_contains(fixture_command(path, "run river --only run1").output, "stale");
 }
 
 TEST(a_run_outlives_whoever_launched_it)
 {
-    const char *path = seat_imported();
+    const char *path = fixture_imported();
     pid_t launcher = fork();
     if (launcher == 0) {
-        struct seat seat;
+        struct fixture fixture;
         setpgid(0, 0);
-        seat_open(&seat, path, "operator1");
-        run_launch(&seat.week, &(struct launch){.automatic = true}, &seat.error);
+        fixture_open(&fixture, path, "operator1");
+        run_launch(&fixture.week, &(struct launch){.automatic = true}, &fixture.error);
         kill(-getpid(), SIGKILL);
     }
     assert_int_equal(waitpid(launcher, NULL, 0), launcher);
-    assert_contains(seat_command(path, "watch river").output, "802,800");
-    assert_contains(seat_command(path, "show river jobs --csv").output, "operator1,whole,done");
+    assert_contains(fixture_command(path, "watch river").output, "802,800");
+    assert_contains(fixture_command(path, "show river jobs --csv").output, "operator1,whole,done");
 }
 
 static void launch_again_and_read(const char *path)
 {
-    struct shell_result second = seat_command(path, "run river");
+    struct shell_result second = fixture_command(path, "run river");
     assert_int_equal(second.status, STATUS_REFUSED);
     assert_contains(second.output, "already going on, launched by operator1");
-    assert_contains(seat_command(path, "edit river week henry_hub=3").output, "already going on");
-    assert_contains(seat_command(path, "run-job river").output, "no run of river is waiting");
+    assert_contains(fixture_command(path, "edit river week henry_hub=3").output,
+                    "already going on");
+    assert_contains(fixture_command(path, "run-job river").output, "no run of river is waiting");
     struct shell_result readers =
         scratch_shell("for reader in $(seq 10); do \"$WPP\" --db '%s' "
                       "status river & done | grep -c 'Run 0.*launched by operator1'",
@@ -146,15 +148,15 @@ static void launch_again_and_read(const char *path)
 
 TEST(everyone_sees_a_run_and_no_one_starts_a_second)
 {
-    struct seat seat;
-    run_with_interlude(&seat, seat_solved(), solve_after_interlude, launch_again_and_read);
-    assert_int_equal(seat.week.state.job.state, JOB_DONE);
-    seat_close(&seat);
+    struct fixture fixture;
+    run_with_interlude(&fixture, fixture_solved(), solve_after_interlude, launch_again_and_read);
+    assert_int_equal(fixture.week.state.job.state, JOB_DONE);
+    fixture_close(&fixture);
 }
 
 TEST(ten_readers_always_get_a_whole_answer_while_runs_come_and_go)
 {
-    const char *path = seat_solved();
+    const char *path = fixture_solved();
     struct shell_result result = scratch_shell(
         "export WPP_DB='%s'; { for run in 1 2 3; do \"$WPP\" run river >/dev/null; done &"
         " for reader in $(seq 10); do for look in 1 2 3; do \"$WPP\" show river grants --csv | "
@@ -162,20 +164,20 @@ TEST(ten_readers_always_get_a_whole_answer_while_runs_come_and_go)
         " \"$WPP\" weeks --csv | grep dead; done & done; wait; } 2>&1 | uniq -c",
         path);
     assert_contains(result.output, " 30 ");
-    assert_contains(result.output, seat_command(path, "show river grants --csv | cksum").output);
-    assert_contains(seat_command(path, "show river cycles --csv").output, "\n4,");
+    assert_contains(result.output, fixture_command(path, "show river grants --csv | cksum").output);
+    assert_contains(fixture_command(path, "show river cycles --csv").output, "\n4,");
 }
 
 TEST(of_launches_at_once_none_overlap)
 {
-    const char *path = seat_imported();
+    const char *path = fixture_imported();
     struct shell_result result =
         scratch_shell("export WPP_DB='%s'; for launch in 1 2 3 4 5 6; do"
                       " { \"$WPP\" run river >/dev/null 2>&1; echo $?; } & done | grep -v '^[03]$';"
                       " \"$WPP\" audit river --csv | cut -d, -f6 | tail -n +3 | paste - - | uniq",
                       path);
     assert_string_equal(result.output, "run\trun-end\n");
-    seat_assert_sound(path);
+    fixture_assert_sound(path);
 }
 
 TEST(first_imports_at_once_share_one_database)
@@ -186,46 +188,47 @@ TEST(first_imports_at_once_share_one_database)
         " done | grep wpp:; \"$WPP\" weeks --names | xargs",
         path, SAMPLE_FOLDER);
     assert_string_equal(result.output, "a b c d e f\n");
-    seat_assert_sound(path);
+    fixture_assert_sound(path);
 }
 
 static void cancel_as_another(const char *path)
 {
-    struct seat seat;
-    seat_open(&seat, path, "reviewer1");
-    assert_refused(&seat, run_cancel(&seat.week, &seat.error), "is for an operator");
-    seat_close(&seat);
-    seat_open(&seat, path, "operator2");
-    assert_done(&seat, run_cancel(&seat.week, &seat.error));
-    seat_close(&seat);
+    struct fixture fixture;
+    fixture_open(&fixture, path, "reviewer1");
+    assert_refused(&fixture, run_cancel(&fixture.week, &fixture.error), "is for an operator");
+    fixture_close(&fixture);
+    fixture_open(&fixture, path, "operator2");
+    assert_done(&fixture, run_cancel(&fixture.week, &fixture.error));
+    fixture_close(&fixture);
 }
 
 TEST(another_operator_cancels_and_the_best_so_far_is_kept)
 {
-    struct seat seat;
-    run_with_interlude(&seat, seat_imported(), solve_until_cancelled, cancel_as_another);
-    assert_int_equal(seat.week.state.job.state, JOB_CANCELLED);
-    assert_string_equal(seat.week.state.job.cancelled_by, "operator2");
-    assert_int_equal(seat.week.cycle->runs[RUN_0].solution.outcome, OUTCOME_CANCELLED);
-    assert_refused(&seat,
-                   decide_submit(&seat.week, &(struct assessment){.feasible = true}, &seat.error),
-                   "Run 0 was cancelled");
-    assert_refused(&seat, run_cancel(&seat.week, &seat.error), "no run of river");
-    seat_close(&seat);
+    struct fixture fixture;
+    run_with_interlude(&fixture, fixture_imported(), solve_until_cancelled, cancel_as_another);
+    assert_int_equal(fixture.week.state.job.state, JOB_CANCELLED);
+    assert_string_equal(fixture.week.state.job.cancelled_by, "operator2");
+    assert_int_equal(fixture.week.cycle->runs[RUN_0].solution.outcome, OUTCOME_CANCELLED);
+    assert_refused(
+        &fixture,
+        decide_submit(&fixture.week, &(struct assessment){.feasible = true}, &fixture.error),
+        "Run 0 was cancelled");
+    assert_refused(&fixture, run_cancel(&fixture.week, &fixture.error), "no run of river");
+    fixture_close(&fixture);
 }
 
 static void cancel_the_week(const char *path)
 {
-    assert_int_equal(seat_command(path, "cancel-week river --reason storm").status, 0);
+    assert_int_equal(fixture_command(path, "cancel-week river --reason storm").status, 0);
 }
 
 TEST(cancelling_the_week_stops_its_run_and_stores_nothing)
 {
-    struct seat seat;
-    run_with_interlude(&seat, seat_imported(), solve_until_cancelled, cancel_the_week);
-    assert_int_equal(seat.week.state.stage, STAGE_CANCELLED);
-    assert_null(seat.week.cycle);
-    seat_close(&seat);
+    struct fixture fixture;
+    run_with_interlude(&fixture, fixture_imported(), solve_until_cancelled, cancel_the_week);
+    assert_int_equal(fixture.week.state.stage, STAGE_CANCELLED);
+    assert_null(fixture.week.cycle);
+    fixture_close(&fixture);
 }
 
 static void stop_self(const char *path)
@@ -236,28 +239,28 @@ static void stop_self(const char *path)
 
 TEST(a_killed_run_shows_as_dead_and_can_be_repeated)
 {
-    struct seat seat;
-    const char *path = seat_solved();
+    struct fixture fixture;
+    const char *path = fixture_solved();
     pid_t worker = fork();
     if (worker == 0) {
-        run_with_interlude(&seat, path, solve_after_interlude, stop_self);
+        run_with_interlude(&fixture, path, solve_after_interlude, stop_self);
         _exit(1);
     }
     assert_int_equal(waitpid(worker, NULL, WUNTRACED), worker);
-    seat_open(&seat, path, "operator2");
-    enum job_state while_stopped = seat.week.state.job.state;
+    fixture_open(&fixture, path, "operator2");
+    enum job_state while_stopped = fixture.week.state.job.state;
     kill(worker, SIGKILL);
     assert_int_equal(waitpid(worker, NULL, 0), worker);
     assert_int_equal(while_stopped, JOB_RUNNING);
 
-    assert_done(&seat, opened_week_refresh(&seat.week, NULL, &seat.error));
-    assert_int_equal(seat.week.state.job.state, JOB_DEAD);
-    assert_int_equal(seat.week.state.cycle_id, 1);
-    assert_int_equal(seat_command(path, "watch river").status, STATUS_FAILED);
-    seat_run(&seat);
-    assert_int_equal(seat.week.state.cycle_id, 2);
-    assert_contains(seat_records(&seat, records_jobs), "operator1,whole,dead");
-    seat_close(&seat);
+    assert_done(&fixture, opened_week_refresh(&fixture.week, NULL, &fixture.error));
+    assert_int_equal(fixture.week.state.job.state, JOB_DEAD);
+    assert_int_equal(fixture.week.state.cycle_id, 1);
+    assert_int_equal(fixture_command(path, "watch river").status, STATUS_FAILED);
+    fixture_run(&fixture);
+    assert_int_equal(fixture.week.state.cycle_id, 2);
+    assert_contains(fixture_records(&fixture, records_jobs), "operator1,whole,dead");
+    fixture_close(&fixture);
 }
 
 static enum status fail_to_solve(const struct solve_request *request, struct solution *solution,
@@ -270,18 +273,18 @@ static enum status fail_to_solve(const struct solve_request *request, struct sol
 
 TEST(a_failure_is_on_record_and_leaves_the_runs_in_force)
 {
-    struct seat seat;
-    seat_open(&seat, seat_solved(), "operator1");
-    assert_int_equal(run_here(&seat.week, &(struct launch){0}, fail_to_solve, &seat.error),
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_solved(), "operator1");
+    assert_int_equal(run_here(&fixture.week, &(struct launch){0}, fail_to_solve, &fixture.error),
                      STATUS_FAILED);
-    assert_int_equal(seat.week.state.job.state, JOB_FAILED);
-    assert_string_equal(seat.week.state.job.message, "a singular basis");
-    seat.session.program = "/nowhere/wpp";
-    assert_int_equal(run_launch(&seat.week, &(struct launch){0}, &seat.error), STATUS_FAILED);
-    assert_contains(seat.error.message, "cannot start");
-    assert_int_equal(seat.week.state.job.state, JOB_DEAD);
-    assert_int_equal(seat.week.state.cycle_id, 1);
-    seat_close(&seat);
+    assert_int_equal(fixture.week.state.job.state, JOB_FAILED);
+    assert_string_equal(fixture.week.state.job.message, "a singular basis");
+    fixture.session.program = "/nowhere/wpp";
+    assert_int_equal(run_launch(&fixture.week, &(struct launch){0}, &fixture.error), STATUS_FAILED);
+    assert_contains(fixture.error.message, "cannot start");
+    assert_int_equal(fixture.week.state.job.state, JOB_DEAD);
+    assert_int_equal(fixture.week.state.cycle_id, 1);
+    fixture_close(&fixture);
 }
 
 int main(void)

@@ -1,8 +1,8 @@
 /* Importing and editing: the database keeps a week whole, and every revision of it. */
 #include <unistd.h>
 
+#include "tests/support/fixture.h"
 #include "tests/support/sample.h"
-#include "tests/support/seat.h"
 #include "tui/actions/inputs/edit.h"
 #include "tui/actions/inputs/validate.h"
 #include "tui/actions/runs/run.h"
@@ -23,11 +23,11 @@ static struct shell_result import(const char *path, const char *folder, const ch
     return scratch_shell("\"$WPP\" --db '%s' import '%s' %s", path, folder, options);
 }
 
-static enum status set_cell(struct seat *seat, enum table_id table, int row, const char *column,
-                            const char *text)
+static enum status set_cell(struct fixture *fixture, enum table_id table, int row,
+                            const char *column, const char *text)
 {
     struct edit edit = {EDIT_CHANGE, table, row, &(struct edit_cell){column, text}, 1};
-    return edit_apply(&seat->week, &edit, 1, NULL, NULL, &seat->error);
+    return edit_apply(&fixture->week, &edit, 1, NULL, NULL, &fixture->error);
 }
 
 static void assert_same_sheet(const struct sheet *stored, const struct sheet *read)
@@ -46,18 +46,18 @@ static void assert_same_sheet(const struct sheet *stored, const struct sheet *re
 
 TEST(every_cell_and_savecase_comes_back)
 {
-    struct seat seat;
-    seat_open(&seat, seat_imported(), "operator1");
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_imported(), "operator1");
     struct study *read = sample_folder(SAMPLE_FOLDER);
-    const struct submission *stored = &seat.week.study->submission;
+    const struct submission *stored = &fixture.week.study->submission;
     for (int table = 0; table < TABLE_COUNT; table++) {
         assert_same_sheet(&stored->sheets[table], &read->submission.sheets[table]);
     }
     assert_int_equal(stored->case_file_count, 1);
     assert_string_equal(stored->case_files[0].bytes, read->submission.case_files[0].bytes);
-    assert_int_equal(seat.week.study->findings.count, read->findings.count);
+    assert_int_equal(fixture.week.study->findings.count, read->findings.count);
     sample_free(read);
-    seat_close(&seat);
+    fixture_close(&fixture);
 }
 
 TEST(no_table_has_two_columns_of_one_name)
@@ -72,7 +72,7 @@ TEST(no_table_has_two_columns_of_one_name)
 
 TEST(a_week_with_errors_is_refused_with_all_of_them)
 {
-    const char *path = seat_imported();
+    const char *path = fixture_imported();
     struct shell_result result = import(
         path,
         changed_folder("sed -i s/,400,/,lots,/ resources.csv; sed -i s/,SOUTH,/,WEST,/ offers.csv"),
@@ -80,17 +80,17 @@ TEST(a_week_with_errors_is_refused_with_all_of_them)
     assert_int_equal(result.status, STATUS_REFUSED);
     assert_contains(result.output, "resources.csv:2: pmax:");
     assert_contains(result.output, "offers.csv:7: participant:");
-    assert_string_equal(seat_command(path, "weeks --names").output, "river\n");
+    assert_string_equal(fixture_command(path, "weeks --names").output, "river\n");
 }
 
 TEST(a_warning_about_a_file_outlives_the_file)
 {
-    const char *path = seat_imported();
+    const char *path = fixture_imported();
     assert_int_equal(
         import(path, changed_folder("sed -i 1s/agc_mw/agc_mv/ offers.csv"), "--name other").status,
         0);
-    assert_int_equal(seat_command(path, "edit other week henry_hub=3").status, 0);
-    assert_contains(seat_command(path, "validate other").output, "agc_mv");
+    assert_int_equal(fixture_command(path, "edit other week henry_hub=3").status, 0);
+    assert_contains(fixture_command(path, "validate other").output, "agc_mv");
 }
 
 TEST(the_trigger_file_can_be_required)
@@ -105,35 +105,35 @@ TEST(the_trigger_file_can_be_required)
 
 TEST(a_second_import_loses_nothing)
 {
-    const char *path = seat_solved();
+    const char *path = fixture_solved();
     const char *dearer = changed_folder("sed -i s/RIDGE,80,20/RIDGE,80,21/ offers.csv");
-    const char *grants = seat_command(path, "show river grants").output;
+    const char *grants = fixture_command(path, "show river grants").output;
     assert_contains(import(path, SAMPLE_FOLDER, "").output, "already, with the same inputs");
     assert_int_equal(import(path, dearer, "").status, STATUS_REFUSED);
     assert_contains(import(path, dearer, "--replace").output, "revision 2. Its runs are now stale");
-    assert_contains(seat_command(path, "inputs river offers WIND --csv").output, ",21,");
-    assert_contains(seat_command(path, "inputs river offers WIND --csv --revision 1").output,
+    assert_contains(fixture_command(path, "inputs river offers WIND --csv").output, ",21,");
+    assert_contains(fixture_command(path, "inputs river offers WIND --csv --revision 1").output,
                     ",20,");
-    assert_contains(seat_command(path, "run river").output, "Run 1");
-    assert_string_equal(seat_command(path, "show river grants --cycle 1").output, grants);
-    assert_contains(seat_command(path, "restore river --cycle 1").output,
+    assert_contains(fixture_command(path, "run river").output, "Run 1");
+    assert_string_equal(fixture_command(path, "show river grants --cycle 1").output, grants);
+    assert_contains(fixture_command(path, "restore river --cycle 1").output,
                     "restore revision 1 first");
-    assert_int_equal(seat_command(path, "restore river --revision 1").status, 0);
-    assert_int_equal(seat_command(path, "restore river --cycle 1").status, 0);
-    assert_contains(seat_command(path, "weeks --csv").output, "run1,done");
+    assert_int_equal(fixture_command(path, "restore river --revision 1").status, 0);
+    assert_int_equal(fixture_command(path, "restore river --cycle 1").status, 0);
+    assert_contains(fixture_command(path, "weeks --csv").output, "run1,done");
 }
 
 TEST(an_edit_makes_the_runs_stale_and_they_keep_their_own_inputs)
 {
-    struct seat seat;
-    struct seat onlooker;
-    const char *path = seat_solved();
-    seat_open(&seat, path, "operator1");
-    assert_done(&seat,
-                edit_apply(&seat.week, &(struct edit){.kind = EDIT_REMOVE, .table = TABLE_OFFERS},
-                           1, "withdrawn", NULL, &seat.error));
-    seat_open(&onlooker, path, "reviewer1");
-    const struct opened_week *weeks[] = {&seat.week, &onlooker.week};
+    struct fixture fixture;
+    struct fixture onlooker;
+    const char *path = fixture_solved();
+    fixture_open(&fixture, path, "operator1");
+    assert_done(&fixture, edit_apply(&fixture.week,
+                                     &(struct edit){.kind = EDIT_REMOVE, .table = TABLE_OFFERS}, 1,
+                                     "withdrawn", NULL, &fixture.error));
+    fixture_open(&onlooker, path, "reviewer1");
+    const struct opened_week *weeks[] = {&fixture.week, &onlooker.week};
     for (int at = 0; at < COUNT_OF(weeks); at++) {
         assert_true(weeks[at]->state.stale);
         assert_int_equal(weeks[at]->state.stage, STAGE_IMPORTED);
@@ -141,81 +141,87 @@ TEST(an_edit_makes_the_runs_stale_and_they_keep_their_own_inputs)
         assert_int_equal(weeks[at]->cycle->study->week.resource_count, 15);
         assert_near(weeks[at]->cycle->runs[RUN_1].evaluation.objective, 802800, 0.5);
     }
-    assert_contains(seat_records(&seat, records_revisions), "removed from offers: offer=WIND");
-    seat_close(&onlooker);
-    seat_close(&seat);
+    assert_contains(fixture_records(&fixture, records_revisions),
+                    "removed from offers: offer=WIND");
+    fixture_close(&onlooker);
+    fixture_close(&fixture);
 }
 
 TEST(a_week_that_is_read_ahead_is_the_one_in_force)
 {
-    const char *path = seat_solved();
-    struct seat seat;
-    seat_open(&seat, path, "operator1");
+    const char *path = fixture_solved();
+    struct fixture fixture;
+    fixture_open(&fixture, path, "operator1");
     for (int edited = 0; edited < 2; edited++) {
         struct opened_week ahead;
-        assert_done(&seat,
-                    opened_week_open(&ahead, &seat.session, "river", DEPTH_STATE, &seat.error));
+        assert_done(&fixture, opened_week_open(&ahead, &fixture.session, "river", DEPTH_STATE,
+                                               &fixture.error));
         opened_week_load_ahead(&ahead);
         while (opened_week_loading(&ahead)) {
             usleep(1000);
         }
         if (edited) {
-            assert_done(&seat, edit_value(&seat.week, TABLE_PENALTIES, "line_flow", "2500", NULL,
-                                          &seat.error));
-            assert_done(&seat, opened_week_refresh(&ahead, NULL, &seat.error));
+            assert_done(&fixture, edit_value(&fixture.week, TABLE_PENALTIES, "line_flow", "2500",
+                                             NULL, &fixture.error));
+            assert_done(&fixture, opened_week_refresh(&ahead, NULL, &fixture.error));
         }
-        assert_done(&seat, opened_week_need(&ahead, DEPTH_INPUTS, &seat.error));
+        assert_done(&fixture, opened_week_need(&ahead, DEPTH_INPUTS, &fixture.error));
         assert_int_equal(ahead.depth, edited ? DEPTH_INPUTS : DEPTH_RESULTS);
         assert_int_equal((int)ahead.study->week.penalty[CONSTRAINT_LINE_FLOW],
                          edited ? 2500 : 2000);
         opened_week_close(&ahead);
     }
-    seat_close(&seat);
+    fixture_close(&fixture);
 }
 
 TEST(changing_a_value_back_makes_the_runs_fresh_again)
 {
-    struct seat seat;
-    seat_open(&seat, seat_solved(), "operator1");
-    assert_done(&seat, set_cell(&seat, TABLE_OFFERS, 0, "energy_price", "$25"));
-    assert_done(&seat, set_cell(&seat, TABLE_OFFERS, 0, "energy_price", "26"));
-    assert_true(seat.week.state.stale);
-    assert_done(&seat, set_cell(&seat, TABLE_OFFERS, 0, "energy_price", "20"));
-    assert_false(seat.week.state.stale);
-    assert_ptr_equal(seat.week.cycle->study, seat.week.study);
-    assert_done(&seat, set_cell(&seat, TABLE_OFFERS, 0, "energy_price", "20"));
-    assert_int_equal(seat.week.state.revision, 4);
-    seat_close(&seat);
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_solved(), "operator1");
+    assert_done(&fixture, set_cell(&fixture, TABLE_OFFERS, 0, "energy_price", "$25"));
+    assert_done(&fixture, set_cell(&fixture, TABLE_OFFERS, 0, "energy_price", "26"));
+    assert_true(fixture.week.state.stale);
+    assert_done(&fixture, set_cell(&fixture, TABLE_OFFERS, 0, "energy_price", "20"));
+    assert_false(fixture.week.state.stale);
+    assert_ptr_equal(fixture.week.cycle->study, fixture.week.study);
+    assert_done(&fixture, set_cell(&fixture, TABLE_OFFERS, 0, "energy_price", "20"));
+    assert_int_equal(fixture.week.state.revision, 4);
+    fixture_close(&fixture);
 }
 
 TEST(an_edit_that_makes_an_error_changes_nothing)
 {
-    struct seat seat;
-    seat_open(&seat, seat_imported(), "operator1");
-    assert_refused(&seat, set_cell(&seat, TABLE_OFFERS, 0, "pmax", "lots"), "pmax");
-    assert_refused(&seat, set_cell(&seat, TABLE_OFFERS, 0, "pmin", "81"), "nothing is changed");
-    assert_refused(&seat, set_cell(&seat, TABLE_OFFERS, 0, "pmx", "1"), "did you mean 'pmax'");
-    assert_refused(&seat, set_cell(&seat, TABLE_OFFERS, 99, "pmax", "1"), "no row 100");
-    assert_refused(&seat, set_cell(&seat, TABLE_FLOWGATES, 0, "to_bus", "77"), "77");
-    assert_refused(&seat, set_cell(&seat, TABLE_WEEK, 0, "value", "stream"), "keeps its name");
-    assert_refused(
-        &seat, edit_value(&seat.week, TABLE_WEEK, "henry_hub", "dear", NULL, &seat.error), "dear");
-    assert_refused(&seat, edit_value(&seat.week, TABLE_WEEK, "henry_hbu", "3", NULL, &seat.error),
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_imported(), "operator1");
+    assert_refused(&fixture, set_cell(&fixture, TABLE_OFFERS, 0, "pmax", "lots"), "pmax");
+    assert_refused(&fixture, set_cell(&fixture, TABLE_OFFERS, 0, "pmin", "81"),
+                   "nothing is changed");
+    assert_refused(&fixture, set_cell(&fixture, TABLE_OFFERS, 0, "pmx", "1"),
+                   "did you mean 'pmax'");
+    assert_refused(&fixture, set_cell(&fixture, TABLE_OFFERS, 99, "pmax", "1"), "no row 100");
+    assert_refused(&fixture, set_cell(&fixture, TABLE_FLOWGATES, 0, "to_bus", "77"), "77");
+    assert_refused(&fixture, set_cell(&fixture, TABLE_WEEK, 0, "value", "stream"),
+                   "keeps its name");
+    assert_refused(&fixture,
+                   edit_value(&fixture.week, TABLE_WEEK, "henry_hub", "dear", NULL, &fixture.error),
+                   "dear");
+    assert_refused(&fixture,
+                   edit_value(&fixture.week, TABLE_WEEK, "henry_hbu", "3", NULL, &fixture.error),
                    "henry_hbu");
     struct edit addition = {EDIT_ADD, TABLE_OFFERS, NONE, &(struct edit_cell){"offer", "NEW"}, 1};
-    assert_refused(&seat, edit_apply(&seat.week, &addition, 1, NULL, NULL, &seat.error),
+    assert_refused(&fixture, edit_apply(&fixture.week, &addition, 1, NULL, NULL, &fixture.error),
                    "participant");
-    assert_int_equal(seat.week.state.revision, 1);
-    seat_close(&seat);
+    assert_int_equal(fixture.week.state.revision, 1);
+    fixture_close(&fixture);
 }
 
 TEST(no_one_edits_what_they_have_not_seen)
 {
-    struct seat first;
-    struct seat second;
-    const char *path = seat_imported();
-    seat_open(&first, path, "operator1");
-    seat_open(&second, path, "operator2");
+    struct fixture first;
+    struct fixture second;
+    const char *path = fixture_imported();
+    fixture_open(&first, path, "operator1");
+    fixture_open(&second, path, "operator2");
     assert_done(&first, set_cell(&first, TABLE_OFFERS, 0, "pmax", "70"));
     assert_refused(&second, set_cell(&second, TABLE_OFFERS, 1, "pmax", "45"), "just changed");
     assert_done(&second, set_cell(&second, TABLE_OFFERS, 1, "pmax", "45"));
@@ -227,50 +233,54 @@ TEST(no_one_edits_what_they_have_not_seen)
     assert_near(first.week.study->week.resources[8].pmax, 45, 0);
     assert_done(&first, opened_week_refresh(&first.week, &changed, &first.error));
     assert_false(changed);
-    seat_close(&first);
-    seat_close(&second);
+    fixture_close(&first);
+    fixture_close(&second);
 }
 
 TEST(a_verification_lasts_as_long_as_the_arithmetic)
 {
-    struct seat seat;
-    seat_open(&seat, seat_imported(), "operator1");
-    assert_int_equal(seat.week.state.unverified_count, 2);
-    assert_done(&seat, validate_verify_oversell(&seat.week, 0, "by telephone", &seat.error));
-    assert_refused(&seat, validate_verify_oversell(&seat.week, 0, NULL, &seat.error), "already");
-    assert_refused(&seat, run_here(&seat.week, &(struct launch){0}, NULL, &seat.error),
+    struct fixture fixture;
+    fixture_open(&fixture, fixture_imported(), "operator1");
+    assert_int_equal(fixture.week.state.unverified_count, 2);
+    assert_done(&fixture,
+                validate_verify_oversell(&fixture.week, 0, "by telephone", &fixture.error));
+    assert_refused(&fixture, validate_verify_oversell(&fixture.week, 0, NULL, &fixture.error),
+                   "already");
+    assert_refused(&fixture, run_here(&fixture.week, &(struct launch){0}, NULL, &fixture.error),
                    "Attachment 4");
-    assert_done(&seat, set_cell(&seat, TABLE_OFFERS, 0, "pmax", "70"));
-    assert_int_equal(seat.week.state.unverified_count, 1);
-    assert_contains(seat_records(&seat, validate_list_oversells), "TWICE,yes,operator1");
-    assert_done(&seat, set_cell(&seat, TABLE_OFFERS, 3, "pmax", "46"));
-    assert_int_equal(seat.week.state.unverified_count, 2);
-    seat_run(&seat);
-    assert_contains(seat_records(&seat, validate_list_oversells), "TWICE,automatic,operator1");
-    assert_done(&seat, validate_verify_oversell(&seat.week, NONE, NULL, &seat.error));
-    assert_contains(seat_records(&seat, validate_list_oversells), "IMPORT,yes,operator1");
-    seat_close(&seat);
+    assert_done(&fixture, set_cell(&fixture, TABLE_OFFERS, 0, "pmax", "70"));
+    assert_int_equal(fixture.week.state.unverified_count, 1);
+    assert_contains(fixture_records(&fixture, validate_list_oversells), "TWICE,yes,operator1");
+    assert_done(&fixture, set_cell(&fixture, TABLE_OFFERS, 3, "pmax", "46"));
+    assert_int_equal(fixture.week.state.unverified_count, 2);
+    fixture_run(&fixture);
+    assert_contains(fixture_records(&fixture, validate_list_oversells),
+                    "TWICE,automatic,operator1");
+    assert_done(&fixture, validate_verify_oversell(&fixture.week, NONE, NULL, &fixture.error));
+    assert_contains(fixture_records(&fixture, validate_list_oversells), "IMPORT,yes,operator1");
+    fixture_close(&fixture);
 }
 
 TEST(the_command_line_picks_rows_by_name_value_or_number)
 {
-    const char *path = seat_imported();
-    assert_contains(seat_command(path, "edit river load NORTH load_mw=1").output,
+    const char *path = fixture_imported();
+    assert_contains(fixture_command(path, "edit river load NORTH load_mw=1").output,
                     "48 rows of load fit");
-    assert_int_equal(seat_command(path, "edit river load NORTH --where hour=5 load_mw=290").status,
-                     0);
-    assert_contains(seat_command(path, "inputs river load --where load_mw=290.0 --csv").output,
+    assert_int_equal(
+        fixture_command(path, "edit river load NORTH --where hour=5 load_mw=290").status, 0);
+    assert_contains(fixture_command(path, "inputs river load --where load_mw=290.0 --csv").output,
                     "NORTH,5,290");
     assert_int_equal(
-        seat_command(path, "edit river schedules --add resource=BOILER kind=tmr").status, 0);
-    assert_int_equal(seat_command(path, "edit river schedules --row 2 min_mw=5").status, 0);
+        fixture_command(path, "edit river schedules --add resource=BOILER kind=tmr").status, 0);
+    assert_int_equal(fixture_command(path, "edit river schedules --row 2 min_mw=5").status, 0);
     assert_int_equal(
-        seat_command(path, "edit river offers --where supplier=FLOATCO --all --remove").status, 0);
-    assert_int_equal(seat_command(path, "edit river penalties line_flow=2,500").status, 0);
+        fixture_command(path, "edit river offers --where supplier=FLOATCO --all --remove").status,
+        0);
+    assert_int_equal(fixture_command(path, "edit river penalties line_flow=2,500").status, 0);
     assert_string_equal(
-        seat_command(path, "inputs river offers --csv | cut -d, -f1 | xargs").output,
+        fixture_command(path, "inputs river offers --csv | cut -d, -f1 | xargs").output,
         "offer WIND BLOCK PEAKY TWICE IMPORT\n");
-    assert_contains(seat_command(path, "audit river").output,
+    assert_contains(fixture_command(path, "audit river").output,
                     "schedules row 2 (BOILER): min_mw from (blank) to 5");
     const char *folder = scratch_path(scratch_folder(), "inputs");
     assert_int_equal(

@@ -1,6 +1,6 @@
 /* The parser, the help, and what reaches the terminal. */
 #include "core/base/nearest.h"
-#include "tests/support/seat.h"
+#include "tests/support/fixture.h"
 #include "tui/cli/output/print.h"
 
 #define WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
@@ -63,8 +63,10 @@ TEST(wrong_usage_says_what_was_meant)
     assert_parsed(WORDS("role", "someone"), "ROLE is missing");
     assert_parsed(WORDS("status", "a", "b"), "'b' is one word too many");
     assert_int_equal(scratch_shell("\"$WPP\" imprt").status, STATUS_USAGE);
-    assert_int_equal(seat_command(seat_imported(), "run river --gap nan").status, STATUS_USAGE);
-    assert_int_equal(seat_command(seat_imported(), "run river --threads 1.5").status, STATUS_USAGE);
+    assert_int_equal(fixture_command(fixture_imported(), "run river --gap nan").status,
+                     STATUS_USAGE);
+    assert_int_equal(fixture_command(fixture_imported(), "run river --threads 1.5").status,
+                     STATUS_USAGE);
 }
 
 TEST(only_a_close_name_is_suggested)
@@ -102,13 +104,13 @@ TEST(control_characters_become_marks)
     assert_string_equal(shown,
                         "caf\xc3\xa9 ^[[2J^I^? \\xc2\\x9b \\xff \xe6\x9d\xb1 \\xe0\\x80\\x9b");
     free(shown);
-    const char *path = seat_imported();
-    assert_contains(seat_command(path, "status \"$(printf 'a\\033b')\"").output, "a^[b");
+    const char *path = fixture_imported();
+    assert_contains(fixture_command(path, "status \"$(printf 'a\\033b')\"").output, "a^[b");
     assert_int_equal(
-        seat_command(path, "cancel-week river --reason \"$(printf '=a\\033b')\"").status, 0);
-    assert_contains(seat_command(path, "audit").output, "=a^[b");
-    assert_contains(seat_command(path, "status river").output, "=a^[b");
-    assert_contains(seat_command(path, "show river determinations --csv").output, "'=a");
+        fixture_command(path, "cancel-week river --reason \"$(printf '=a\\033b')\"").status, 0);
+    assert_contains(fixture_command(path, "audit").output, "=a^[b");
+    assert_contains(fixture_command(path, "status river").output, "=a^[b");
+    assert_contains(fixture_command(path, "show river determinations --csv").output, "'=a");
 }
 
 TEST(columns_stay_aligned_with_wide_names)
@@ -116,7 +118,7 @@ TEST(columns_stay_aligned_with_wide_names)
     struct shell_result result = scratch_shell(
         "export LC_ALL=C.UTF-8 WPP_DB='%s'; \"$WPP\" role \xe6\x9d\xb1\xc3\xa9 ict >/dev/null 2>&1;"
         " \"$WPP\" users | grep ' ict ' | sed 's/ict .*/|/'",
-        seat_imported());
+        fixture_imported());
     const char *wide = strstr(result.output, "\xe6\x9d\xb1\xc3\xa9");
     assert_non_null(wide);
     /* Its five bytes take three columns. */
@@ -128,8 +130,9 @@ TEST(output_that_cannot_be_written_is_a_failure)
     struct shell_result result = scratch_shell("\"$WPP\" --help >/dev/full");
     assert_int_equal(result.status, STATUS_FAILED);
     assert_contains(result.output, "cannot write to standard output");
-    assert_int_equal(seat_command(seat_imported(), "inputs river load --csv >/dev/full").status,
-                     STATUS_FAILED);
+    assert_int_equal(
+        fixture_command(fixture_imported(), "inputs river load --csv >/dev/full").status,
+        STATUS_FAILED);
 }
 
 TEST(bash_completes_commands_options_and_weeks)
@@ -141,7 +144,7 @@ TEST(bash_completes_commands_options_and_weeks)
                                        "try wpp back; try wpp export river --pa; try wpp --db "
                                        "\"$1\" status ri; try wpp import ri\n");
     assert_string_equal(
-        scratch_shell("WPP=\"$WPP\" bash '%s' '%s'", script, seat_imported()).output,
+        scratch_shell("WPP=\"$WPP\" bash '%s' '%s'", script, fixture_imported()).output,
         "backup\n--participant\nriver\n\n");
 }
 
@@ -152,10 +155,11 @@ TEST(every_table_can_be_shown_in_both_forms)
         "do"
         " a=$(\"$WPP\" show river $table | wc -l); b=$(\"$WPP\" show river $table --csv | wc -l);"
         " [ $a -gt 0 ] && [ $a = $b ] || echo $table; done",
-        seat_solved());
+        fixture_solved());
     assert_string_equal(result.output, "");
-    assert_contains(seat_command(seat_imported(), "show river flows").output, "has no Run 0 yet");
-    assert_contains(seat_command(seat_imported(), "show rivr flows").output,
+    assert_contains(fixture_command(fixture_imported(), "show river flows").output,
+                    "has no Run 0 yet");
+    assert_contains(fixture_command(fixture_imported(), "show rivr flows").output,
                     "did you mean 'river'?");
 }
 

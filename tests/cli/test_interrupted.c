@@ -3,8 +3,8 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "tests/support/fixture.h"
 #include "tests/support/sample.h"
-#include "tests/support/seat.h"
 
 enum {
     KILLS = 12
@@ -37,44 +37,44 @@ static void kill_all_along(const char *(*database)(void), const char *words,
         run_behind(prefix, path, words);
         free(prefix);
         check(path);
-        seat_assert_sound(path);
+        fixture_assert_sound(path);
     }
 }
 
 static void check_import(const char *path)
 {
-    struct shell_result again = seat_command(path, "import store/training/clean");
+    struct shell_result again = fixture_command(path, "import store/training/clean");
     assert_int_equal(again.status, 0);
-    assert_string_equal(seat_command(path, "show clean revisions | wc -l").output, "2\n");
+    assert_string_equal(fixture_command(path, "show clean revisions | wc -l").output, "2\n");
 }
 
 TEST(a_killed_import_is_whole_or_absent)
 {
-    kill_all_along(seat_imported, "import store/training/clean", check_import);
+    kill_all_along(fixture_imported, "import store/training/clean", check_import);
 }
 
 static void check_run(const char *path)
 {
-    if (strstr(seat_command(path, "watch river").output, "802,800") == NULL) {
-        assert_contains(seat_command(path, "run river").output, "802,800");
+    if (strstr(fixture_command(path, "watch river").output, "802,800") == NULL) {
+        assert_contains(fixture_command(path, "run river").output, "802,800");
     }
 }
 
 TEST(a_killed_launcher_leaves_a_run_that_ends_or_can_be_repeated)
 {
-    kill_all_along(seat_imported, "run river", check_run);
+    kill_all_along(fixture_imported, "run river", check_run);
 }
 
 static void check_adjustment(const char *path)
 {
-    bool listed = strstr(seat_command(path, "adjustments river").output, "TRIMMER") != NULL;
-    bool in_force = strstr(seat_command(path, "show river passes").output, "TRIMMER") != NULL;
+    bool listed = strstr(fixture_command(path, "adjustments river").output, "TRIMMER") != NULL;
+    bool in_force = strstr(fixture_command(path, "show river passes").output, "TRIMMER") != NULL;
     assert_int_equal(listed, in_force);
 }
 
 TEST(a_killed_adjustment_is_whole_or_absent)
 {
-    kill_all_along(seat_solved, "adjust river cycle TRIMMER --from 3 --to 3 --reason test",
+    kill_all_along(fixture_solved, "adjust river cycle TRIMMER --from 3 --to 3 --reason test",
                    check_adjustment);
 }
 
@@ -89,7 +89,7 @@ static void check_export(const char *path)
 
 TEST(a_killed_export_is_whole_or_absent)
 {
-    kill_all_along(seat_solved, "export river --out \"$OUT\"", check_export);
+    kill_all_along(fixture_solved, "export river --out \"$OUT\"", check_export);
 }
 
 TEST(without_room_each_command_fails_and_leaves_nothing)
@@ -97,14 +97,14 @@ TEST(without_room_each_command_fails_and_leaves_nothing)
     static const char *const commands[] = {"import store/training/clean", "run river",
                                            "export river --out \"$OUT\"", "backup \"$OUT\""};
     for (int at = 0; at < COUNT_OF(commands); at++) {
-        const char *path = seat_solved();
+        const char *path = fixture_solved();
         /* In blocks of 512 bytes: the 32 KiB of the -shm file, and no more in any other. */
         struct shell_result result = run_behind("ulimit -f 64;", path, commands[at]);
         assert_contains(result.output, "wpp: ");
         assert_int_equal(result.status, STATUS_FAILED);
         assert_string_equal(scratch_shell("ls -A \"$(dirname '%s')\" | grep out", path).output, "");
-        assert_string_equal(seat_command(path, "show river cycles | wc -l").output, "2\n");
-        seat_assert_sound(path);
+        assert_string_equal(fixture_command(path, "show river cycles | wc -l").output, "2\n");
+        fixture_assert_sound(path);
         assert_int_equal(run_behind("", path, commands[at]).status, 0);
     }
 }

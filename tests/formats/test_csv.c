@@ -2,8 +2,8 @@
 #include "core/input/submission.h"
 #include "store/formats/csv_read.h"
 #include "store/formats/csv_write.h"
+#include "tests/support/assert_finding.h"
 #include "tests/support/check.h"
-#include "tests/support/told.h"
 
 static const struct column_spec columns[] = {
     {.name = "unit", .type = COLUMN_NAME, .required = true},
@@ -22,7 +22,7 @@ static void check_table(const struct table_spec *table, const char *bytes, size_
     struct buffer written = {0};
     sheet_start(&sheet, table);
     csv_read_sheet(&sheet, bytes, size, &findings);
-    assert_told(&findings, told);
+    assert_finding(&findings, told);
     csv_write_sheet(&written, &sheet);
     if (rows != NULL) {
         assert_string_equal(strchr(written.bytes, '\n') + 1, rows);

@@ -1,8 +1,8 @@
 #include "core/base/limits.h"
 #include "store/formats/raw/raw.h"
+#include "tests/support/assert_finding.h"
 #include "tests/support/check.h"
 #include "tests/support/scratch.h"
-#include "tests/support/told.h"
 
 #define HEADER "0,100\n\n\n"
 #define BUSES "1,'A',230,3,1,1,1,1.0\n2,'B',115,1,1,1,1,1.0\n3,'C',13.8,1,1,1,1,1.0\n"
@@ -15,7 +15,7 @@ static struct savecase parse(const char *text, const char *told)
     struct findings findings = {0};
     bool sound = raw_read(&savecase, "x.raw", text, strlen(text), &findings);
     bool faulty = findings_errors(&findings) > 0;
-    assert_told(&findings, told);
+    assert_finding(&findings, told);
     assert_true(sound != faulty);
     return savecase;
 }

@@ -4,8 +4,8 @@
 #include "core/input/cell.h"
 #include "store/formats/csv_read.h"
 #include "store/formats/csv_write.h"
+#include "tests/support/assert_finding.h"
 #include "tests/support/check.h"
-#include "tests/support/told.h"
 #include "tui/actions/inputs/load.h"
 
 enum encoding {
@@ -125,7 +125,7 @@ static void check_sheet(const struct form *form, const struct sheet *sheet)
     struct findings findings = {0};
     sheet_start(&again, sheet->spec);
     csv_read_sheet(&again, bytes.bytes, bytes.size, &findings);
-    assert_told(&findings, "");
+    assert_finding(&findings, "");
     text.size = 0;
     bytes.size = 0;
     csv_write_sheet(&text, sheet);

@@ -1,7 +1,7 @@
 #include "store/formats/week_folder.h"
+#include "tests/support/assert_finding.h"
 #include "tests/support/check.h"
 #include "tests/support/scratch.h"
-#include "tests/support/told.h"
 #include "tui/actions/inputs/load.h"
 
 #define WEEK "store/training/clean"
@@ -22,7 +22,7 @@ static void check_change(const char *command, int errors, const char *told)
     struct study study;
     load_changed(&study, command);
     int found = findings_errors(&study.findings);
-    assert_told(&study.findings, told);
+    assert_finding(&study.findings, told);
     assert_int_equal(found, errors);
     study_free(&study);
 }
@@ -88,7 +88,7 @@ TEST(a_written_week_reads_back_the_same)
         struct study study;
         struct error error;
         assert_int_equal(load_folder(&study, path, &error), STATUS_OK);
-        assert_told(&study.findings, "");
+        assert_finding(&study.findings, "");
         week_folder_write(&bundles[round], "", &study.submission);
         path = scratch_path(scratch_folder(), "week");
         assert_int_equal(publish_folder(path, &bundles[round], &error), STATUS_OK);

@@ -1,6 +1,6 @@
+#include "tests/support/assert_finding.h"
 #include "tests/support/check.h"
 #include "tests/support/sample.h"
-#include "tests/support/told.h"
 
 #define BASICS                                                                                     \
     "load.csv\nparticipant,hour,load_mw\nA,*,50",                                                  \
@@ -32,7 +32,7 @@
 static void check_fixed(struct study *study, double first_mw, double second_mw, const char *told)
 {
     assert_int_equal(findings_errors(&study->findings), 0);
-    assert_told(&study->findings, told);
+    assert_finding(&study->findings, told);
     assert_near(study->network.fixed_mw[0].at[0], first_mw, 1e-6);
     assert_near(study->network.fixed_mw[0].at[1], second_mw, 1e-6);
     sample_free(study);
@@ -41,7 +41,7 @@ static void check_fixed(struct study *study, double first_mw, double second_mw, 
 static void check_refused(struct study *study, const char *told)
 {
     assert_int_equal(findings_errors(&study->findings), 1);
-    assert_told(&study->findings, told);
+    assert_finding(&study->findings, told);
     sample_free(study);
 }
 
@@ -110,7 +110,7 @@ TEST(a_point_is_spread_by_shares_or_by_the_hour_s_loads)
         WEEK(CASE("ring.raw", LOAD(1, 30) LOAD(4, 10), "", RING),
              CASE("later.raw", LOAD(1, 10) LOAD(4, 30), "", RING), TWO_CASES,
              "points.csv\npoint,bus,area,share\nWEST,1,,3\nWEST,2,,1\nCITY,3\nTOWN,,1");
-    assert_told(&study->findings, "");
+    assert_finding(&study->findings, "");
     assert_near(network_transfer(&study->network, 0, 0, 0, 1), 7.0 / 12, 1e-9);
     assert_near(network_transfer(&study->network, 0, 0, 2, 1), 0.5, 1e-9);
     assert_near(network_transfer(&study->network, 0, 1, 2, 1), 1.0 / 6, 1e-9);

@@ -6,7 +6,8 @@
 #include "tui/actions/inputs/load.h"
 
 /* A resource that is on from `first` to before `end`, at as many MW as the hour's number. */
-static struct handover hand_over(struct date saturday, int initial_hours, int first, int end)
+static struct initial_conditions hand_over(struct date saturday, int initial_hours, int first,
+                                           int end)
 {
     struct calendar calendar = {.saturday = saturday, .hours = WEEK_HOURS};
     calendar_lay_out(&calendar);
@@ -15,8 +16,8 @@ static struct handover hand_over(struct date saturday, int initial_hours, int fi
         dispatch.on[hour] = true;
         dispatch.mw[hour] = hour + 1;
     }
-    return next_week_handover(&calendar, &(struct resource){.initial_hours = initial_hours},
-                              &dispatch);
+    return next_week_initial_conditions(
+        &calendar, &(struct resource){.initial_hours = initial_hours}, &dispatch);
 }
 
 TEST(initial_hours_count_back_to_the_last_change_of_state)
@@ -39,10 +40,10 @@ TEST(they_count_across_the_weeks_start_if_the_state_never_changed)
 
 TEST(next_week_begins_at_midnight_also_when_the_clock_changed)
 {
-    struct handover spring = hand_over((struct date){2021, 3, 13}, -9, 160, 167);
+    struct initial_conditions spring = hand_over((struct date){2021, 3, 13}, -9, 160, 167);
     assert_int_equal(spring.hours, 7);
     assert_near(spring.mw, 167, 0);
-    struct handover fall = hand_over((struct date){2021, 11, 6}, -9, 160, 168);
+    struct initial_conditions fall = hand_over((struct date){2021, 11, 6}, -9, 160, 168);
     assert_int_equal(fall.hours, 9);
     assert_near(fall.mw, 168, 0);
 }

@@ -26,8 +26,8 @@ static char *told(const struct oasis_case *example, const char *participant, int
 }
 
 /* An empty `part` asserts that there is no such notice. */
-static void assert_told(const struct oasis_case *example, const char *participant, int kind,
-                        const char *part)
+static void assert_finding(const struct oasis_case *example, const char *participant, int kind,
+                           const char *part)
 {
     char *text = told(example, participant, kind);
     assert_contains(text, part);
@@ -39,14 +39,14 @@ TEST(a_removed_offer_is_named_with_its_reason_once_the_ict_has_verified_it)
 {
     struct oasis_case *example = oasis_case_new(OASIS_STUDY(""), VERDICT_PENDING);
     example->ruling.cycle = NULL;
-    assert_told(example, "ALPHA", NOTICE_REMOVAL,
-                "FULL_A (Bay Power, 61 MW from BAY): removed (pmax)");
-    assert_told(example, "ALPHA", NOTICE_REMOVAL,
-                "Pmax oversell (Attachment 4), at its worst on Sat HE");
-    assert_told(example, "ALPHA", NOTICE_REMOVAL, "the 100 MW limit of BAY");
-    assert_told(example, "ALPHA", NOTICE_RESULTS, "");
+    assert_finding(example, "ALPHA", NOTICE_REMOVAL,
+                   "FULL_A (Bay Power, 61 MW from BAY): removed (pmax)");
+    assert_finding(example, "ALPHA", NOTICE_REMOVAL,
+                   "Pmax oversell (Attachment 4), at its worst on Sat HE");
+    assert_finding(example, "ALPHA", NOTICE_REMOVAL, "the 100 MW limit of BAY");
+    assert_finding(example, "ALPHA", NOTICE_RESULTS, "");
     example->ruling.oversells_verified = false;
-    assert_told(example, "ALPHA", NONE, "");
+    assert_finding(example, "ALPHA", NONE, "");
     oasis_case_free(example);
 }
 
@@ -61,12 +61,12 @@ TEST(every_other_reason_is_explained)
                     "ties.csv\ncontrol_area,export_mw,import_mw\nEAST,10,\nWEST,,12", offers),
         VERDICT_PENDING);
     example->cycle.removed[sample_resource(example->study, "TAKE")] = 1U << REMOVAL_OFFER_PARAMETER;
-    assert_told(example, "ALPHA", NOTICE_REMOVAL, "the 10 MW limit of EAST");
-    assert_told(example, "ALPHA", NOTICE_REMOVAL, "Import Tie Cap oversell");
-    assert_told(example, "ALPHA", NOTICE_REMOVAL, "BARE (5 MW from FEN): energy only");
-    assert_told(example, "ALPHA", NOTICE_REMOVAL, "Run 1 was repeated without it (8.3)");
-    assert_told(example, "BRAVO", NOTICE_REMOVAL, "no attestation");
-    assert_told(example, "BRAVO", NOTICE_REMOVAL, "have 200 MW against 201 MW");
+    assert_finding(example, "ALPHA", NOTICE_REMOVAL, "the 10 MW limit of EAST");
+    assert_finding(example, "ALPHA", NOTICE_REMOVAL, "Import Tie Cap oversell");
+    assert_finding(example, "ALPHA", NOTICE_REMOVAL, "BARE (5 MW from FEN): energy only");
+    assert_finding(example, "ALPHA", NOTICE_REMOVAL, "Run 1 was repeated without it (8.3)");
+    assert_finding(example, "BRAVO", NOTICE_REMOVAL, "no attestation");
+    assert_finding(example, "BRAVO", NOTICE_REMOVAL, "have 200 MW against 201 MW");
     oasis_case_free(example);
 }
 
@@ -75,28 +75,30 @@ TEST(a_participant_that_fails_hold_harmless_is_told_its_costs)
     struct oasis_case *example = oasis_case_new(OASIS_STUDY(""), VERDICT_PENDING);
     example->cycle.tests[1] = (struct hold_harmless){672000, 680000.5, true};
     example->cycle.removed[sample_resource(example->study, "NIMBLE")] = 1U << REMOVAL_HOLD_HARMLESS;
-    assert_told(example, "BRAVO", NOTICE_HOLD_HARMLESS, "Increase                $8,000.50");
-    assert_told(example, "BRAVO", NOTICE_HOLD_HARMLESS, "NIMBLE (Dune Power, 20 MW from DUNE)");
-    assert_told(example, "ALPHA", NOTICE_HOLD_HARMLESS, "");
+    assert_finding(example, "BRAVO", NOTICE_HOLD_HARMLESS, "Increase                $8,000.50");
+    assert_finding(example, "BRAVO", NOTICE_HOLD_HARMLESS, "NIMBLE (Dune Power, 20 MW from DUNE)");
+    assert_finding(example, "ALPHA", NOTICE_HOLD_HARMLESS, "");
     oasis_case_free(example);
 }
 
 TEST(results_follow_the_decision)
 {
     struct oasis_case *example = oasis_case_new(OASIS_STUDY(""), VERDICT_APPROVED);
-    assert_told(example, "BRAVO", NOTICE_RESULTS,
-                "CONFIRMED\n    Mon 2021-02-01  20 MW\n    Wed 2021-02-03  20 MW\n");
-    assert_told(example, "BRAVO", NOTICE_RESULTS, "Savings                 $19,200.00");
-    assert_told(example, "ALPHA", NOTICE_RESULTS, "501: undesignate down to 25 MW by 2021-01-28");
+    assert_finding(example, "BRAVO", NOTICE_RESULTS,
+                   "CONFIRMED\n    Mon 2021-02-01  20 MW\n    Wed 2021-02-03  20 MW\n");
+    assert_finding(example, "BRAVO", NOTICE_RESULTS, "Savings                 $19,200.00");
+    assert_finding(example, "ALPHA", NOTICE_RESULTS,
+                   "501: undesignate down to 25 MW by 2021-01-28");
     oasis_case_free(example);
 
     example = oasis_case_new(OASIS_STUDY(""), VERDICT_REJECTED);
-    assert_told(example, "ALPHA", NOTICE_RESULTS, "CHEAP (Lake Power, 60 MW from LAKE): REFUSED");
+    assert_finding(example, "ALPHA", NOTICE_RESULTS,
+                   "CHEAP (Lake Power, 60 MW from LAKE): REFUSED");
     oasis_case_free(example);
 
     example = oasis_case_new(OASIS_STUDY(""), VERDICT_CANCELLED);
-    assert_told(example, "BRAVO", NOTICE_CANCELLED, "An ice storm");
-    assert_told(example, "BRAVO", NOTICE_RESULTS, "");
+    assert_finding(example, "BRAVO", NOTICE_CANCELLED, "An ice storm");
+    assert_finding(example, "BRAVO", NOTICE_RESULTS, "");
     oasis_case_free(example);
 }
 

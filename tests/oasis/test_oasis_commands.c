@@ -23,21 +23,21 @@ static const char *expect(const char *folder, int status, const char *command)
 
 TEST(the_queue_is_cleared_on_request_and_the_runs_still_stand)
 {
-    const char *folder = oasis_desk();
-    oasis_desk_run(folder);
+    const char *folder = oasis_fixture();
+    oasis_fixture_run(folder);
     assert_prints(folder, "$WPP queue $W --csv", "601,clear,RECEIVED");
     assert_refuses(folder, "$WPP queue $W --out cleared.csv", "no request has been cleared");
     assert_prints(folder, "$WPP queue $W --clear --out cleared.csv --csv", "601,cleared,RECEIVED");
     assert_contains(scratch_read(folder, "cleared.csv"), "N,601,,,,,DECLINED,");
     assert_null(strstr(expect(folder, 0, "$WPP reservations $W"), "601"));
     assert_prints(folder, "$WPP audit --csv", "cleared 1 of 6 requests: 601");
-    oasis_desk_decide(folder, true);
+    oasis_fixture_decide(folder, true);
     assert_refuses(folder, "$WPP queue $W --clear", "frozen");
 }
 
 TEST(a_download_replaces_the_reservations_unless_it_breaks_the_week)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     expect(folder, 0,
            "(echo TEMPLATE=transstatus; printf COLUMN_HEADERS=; cat week/reservations.csv) > all &&"
            "grep -v ^503 all > fewer && grep -v ^401 all > broken");
@@ -49,7 +49,7 @@ TEST(a_download_replaces_the_reservations_unless_it_breaks_the_week)
 
 TEST(requests_are_answered_only_once_the_ict_has_decided)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     assert_refuses(folder, "$WPP desk provider_duns=12", "9 digits");
     assert_prints(folder, "$WPP desk provider_duns=123456789 --csv", "provider_duns,123456789");
     assert_prints(folder, "$WPP tsr $W --requests requests.csv", "requests.csv: 5");
@@ -58,10 +58,10 @@ TEST(requests_are_answered_only_once_the_ict_has_decided)
     scratch_write(folder, "numbers.csv", "request_ref,assignment_ref\nCHEAP,901\nDEAR,902\n");
     assert_prints(folder, "$WPP tsr $W --numbers numbers.csv", "numbers.csv: 2");
 
-    oasis_desk_run(folder);
+    oasis_fixture_run(folder);
     assert_prints(folder, "$WPP tsr $W --csv", "CHEAP,ALPHA,RECEIVED,WPP,60,,901");
     assert_refuses(folder, "$WPP tsr $W --answers answers.csv", "has not decided");
-    oasis_desk_decide(folder, true);
+    oasis_fixture_decide(folder, true);
     assert_prints(folder, "$WPP tsr $W --answers answers.csv", "blank for 3 of them");
     assert_contains(scratch_read(folder, "answers.csv"),
                     "N,901,20210130000000CS,20210131000000CS,,60,CONFIRMED");
@@ -71,28 +71,28 @@ TEST(requests_are_answered_only_once_the_ict_has_decided)
 
 TEST(a_cancelled_weeks_requests_are_refused_by_the_ict)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     struct error error;
-    struct opened_week *week = oasis_desk_open(folder, NULL);
+    struct opened_week *week = oasis_fixture_open(folder, NULL);
     assert_int_equal(decide_cancel(week, "An ice storm", &error), STATUS_OK);
-    oasis_desk_close(week);
+    oasis_fixture_close(week);
     assert_prints(folder, "$WPP notices $W --text", "An ice storm");
     assert_prints(folder, "$WPP postings $W --csv", "week,cancelled,An ice storm");
     assert_prints(folder, "$WPP tsr $W --csv", "CHEAP,ALPHA,RECEIVED");
     assert_refuses(folder, "$WPP tsr $W --answers answers.csv", "ICT reviewer");
 
     struct upload_result result;
-    week = oasis_desk_open(folder, "reviewer1");
+    week = oasis_fixture_open(folder, "reviewer1");
     assert_int_equal(
         offer_requests_answer(week, scratch_path(folder, "answers.csv"), &result, &error),
         STATUS_OK);
-    oasis_desk_close(week);
+    oasis_fixture_close(week);
     assert_prints(folder, "$WPP tsr $W --csv", "CHEAP,ALPHA,REFUSED");
 }
 
 TEST(a_participant_resubmits_until_the_runs_begin)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     expect(folder, 0,
            "mkdir alpha both bad empty && cp week/offers.csv both &&"
            "grep -v -e BRAVO -e ^DEAR week/offers.csv > alpha/offers.csv &&"
@@ -103,13 +103,13 @@ TEST(a_participant_resubmits_until_the_runs_begin)
     assert_refuses(folder, "$WPP resubmit $W ALPA alpha", "did you mean ALPHA");
     assert_prints(folder, "$WPP resubmit $W ALPHA alpha", "revision 2");
     assert_prints(folder, "$WPP attest $W --csv", "ALPHA,3,yes,,,,\nBRAVO,3,yes");
-    oasis_desk_run(folder);
+    oasis_fixture_run(folder);
     assert_refuses(folder, "$WPP resubmit $W ALPHA alpha", "have begun");
 }
 
 TEST(attestations_are_recorded_and_the_offers_follow)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     expect(folder, 0, "$WPP attest $W ALPHA --withdraw");
     assert_prints(folder, "$WPP notices $W --text", "There is no attestation");
     expect(folder, 0, "$WPP attest $W ALPHA --by \"O'Neil\" --note 'by mail'");
@@ -120,15 +120,15 @@ TEST(attestations_are_recorded_and_the_offers_follow)
 
 TEST(roles_and_read_only_are_enforced)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     struct error error;
     struct findings findings = {0};
     int count = 0;
-    struct opened_week *week = oasis_desk_open(folder, "reviewer1");
+    struct opened_week *week = oasis_fixture_open(folder, "reviewer1");
     assert_int_equal(reservations_clear_queue(week, &count, &error), STATUS_REFUSED);
     assert_int_equal(submit_files(week, "ALPHA", folder, &findings, &error), STATUS_REFUSED);
     assert_contains(error.message, "operator");
-    oasis_desk_close(week);
+    oasis_fixture_close(week);
     assert_refuses(folder, "$WPP --read-only tsr $W --requests requests.csv", "read-only");
     assert_refuses(folder, "$WPP --read-only attest $W ALPHA", "read-only");
     expect(folder, 0, "$WPP --read-only tsr $W && test ! -e requests.csv");
@@ -136,11 +136,11 @@ TEST(roles_and_read_only_are_enforced)
 
 TEST(an_approved_week_gives_notices_postings_and_next_week)
 {
-    const char *folder = oasis_desk();
-    oasis_desk_run(folder);
+    const char *folder = oasis_fixture();
+    oasis_fixture_run(folder);
     assert_refuses(folder, "$WPP new --from $W", "not approved");
     assert_prints(folder, "$WPP postings --month 2021-02 --csv", "total_energy,0,MWh");
-    oasis_desk_decide(folder, true);
+    oasis_fixture_decide(folder, true);
     assert_prints(folder, "$WPP postings --month 2021-01 --csv", "total_energy,1360,MWh");
     expect(folder, 0, "$WPP postings --month 2021-02 --out posting.csv");
     assert_contains(scratch_read(folder, "posting.csv"),
@@ -159,7 +159,7 @@ TEST(an_approved_week_gives_notices_postings_and_next_week)
 
 TEST(a_name_cannot_lead_out_of_the_folder)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     expect(folder, 0,
            "sed -i 's|BRAVO|../../x|g; s|DUNE|../up|' week/*.csv && $WPP import week --replace &&"
            "$WPP attest $W ../../x --withdraw && mkdir -p a/b &&"

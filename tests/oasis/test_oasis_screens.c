@@ -6,7 +6,7 @@
 
 #define ERASE_LINE "\025"
 
-static void open_desk(struct console *console, const char *folder)
+static void open_workstation(struct console *console, const char *folder)
 {
     console_start(console, "cd %s && exec $WPP --db wpp.db", folder);
     console_expect(console, OASIS_WEEK);
@@ -14,10 +14,10 @@ static void open_desk(struct console *console, const char *folder)
 
 TEST(wednesday_at_noon)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     scratch_write(folder, "numbers.csv", "request_ref,assignment_ref\nCHEAP,987654\n");
     struct console console;
-    open_desk(&console, folder);
+    open_workstation(&console, folder);
     console_press(&console, "mo", "clear: firm, DAILY, RECEIVED");
     console_expect(&console, "through files only");
     console_press(&console, "c", "Clear the Queue?");
@@ -40,12 +40,12 @@ TEST(wednesday_at_noon)
 
 TEST(a_refused_resubmission_says_why_and_asks_again)
 {
-    const char *folder = oasis_desk();
+    const char *folder = oasis_fixture();
     scratch_shell("cd %s && mkdir both alpha && cp week/offers.csv both &&"
                   "head -n 2 week/offers.csv > alpha/offers.csv",
                   folder);
     struct console console;
-    open_desk(&console, folder);
+    open_workstation(&console, folder);
     console_press(&console, "ms", "Until the runs begin");
     console_press(&console, "uboth" ENTER, "this row is BRAVO's");
     console_press(&console, ENTER, "The folder with the files");
@@ -59,11 +59,11 @@ TEST(a_refused_resubmission_says_why_and_asks_again)
 
 TEST(thursday_after_the_approval)
 {
-    const char *folder = oasis_desk();
-    oasis_desk_run(folder);
-    oasis_desk_decide(folder, true);
+    const char *folder = oasis_fixture();
+    oasis_fixture_run(folder);
+    oasis_fixture_decide(folder, true);
     struct console console;
-    open_desk(&console, folder);
+    open_workstation(&console, folder);
     console_press(&console, "mo\t", "Sat 60.0  Sun 0.0  Mon 60.0");
     console_press(&console, "u" ENTER, "ASSIGNMENT_REF is blank for 5");
     assert_contains(scratch_read(folder, OASIS_WEEK "-answers.csv"), ",60,CONFIRMED,");

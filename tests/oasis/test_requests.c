@@ -64,15 +64,15 @@ TEST(the_grant_is_the_days_highest_hour_and_may_be_less_than_was_asked)
     }
     tsrs_free(&example->tsrs);
     tsrs_make(&example->tsrs, &example->ruling);
-    struct desk desk = {0};
+    struct oasis_settings settings = {0};
     struct error error;
     struct buffer file = {0};
     int unnumbered = 0;
-    upload_answers(&file, &desk, &example->tsrs, &unnumbered);
+    upload_answers(&file, &settings, &example->tsrs, &unnumbered);
     assert_contains(file.bytes, "N,,20210130000000CS,20210131000000CS,,42.25,CONFIRMED");
     buffer_free(&file);
-    assert_int_equal(desk_enter(&desk, "whole_mw", "Y", &error), STATUS_OK);
-    upload_answers(&file, &desk, &example->tsrs, &unnumbered);
+    assert_int_equal(oasis_settings_enter(&settings, "whole_mw", "Y", &error), STATUS_OK);
+    upload_answers(&file, &settings, &example->tsrs, &unnumbered);
     assert_contains(file.bytes, "N,,20210130000000CS,20210131000000CS,,43,CONFIRMED");
     assert_contains(file.bytes, "Y,,20210131000000CS,20210201000000CS,,0,,");
     buffer_free(&file);
@@ -84,7 +84,7 @@ TEST(wednesdays_upload_asks_for_daily_firm_network_service)
     struct oasis_case *example = oasis_case_new(OASIS_STUDY(""), VERDICT_PENDING);
     struct buffer file = {0};
     tsrs_assign(&example->tsrs, "DEAR", "902");
-    assert_int_equal(upload_requests(&file, &(struct desk){0}, &example->tsrs), 4);
+    assert_int_equal(upload_requests(&file, &(struct oasis_settings){0}, &example->tsrs), 4);
     assert_contains(file.bytes, "VERSION=1.4\r\nTEMPLATE=transrequest\r\nOUTPUT_FORMAT=DATA\r\n");
     assert_contains(file.bytes, "DATA_ROWS=24\r\nCOLUMN_HEADERS=CONTINUATION_FLAG,SELLER_CODE,");
     assert_contains(file.bytes,
@@ -106,7 +106,8 @@ TEST(thursdays_upload_also_refuses_an_offer_that_was_withdrawn)
     int unnumbered = 0;
     tsrs_assign(&example->tsrs, "NIMBLE", "903");
     tsrs_assign(&example->tsrs, "GONE", "904");
-    assert_int_equal(upload_answers(&file, &(struct desk){0}, &example->tsrs, &unnumbered), 6);
+    assert_int_equal(
+        upload_answers(&file, &(struct oasis_settings){0}, &example->tsrs, &unnumbered), 6);
     assert_int_equal(unnumbered, 4);
     assert_contains(file.bytes, "N,903,20210201000000CS,20210202000000CS,,20,CONFIRMED,");
     assert_contains(file.bytes, "Y,903,20210203000000CS,20210204000000CS,,20,,");
@@ -121,7 +122,7 @@ TEST(daily_service_follows_the_clock_when_it_changes)
     struct study *study = OASIS_STUDY("week.csv\nsetting,value\nname,spring\nstart,2021-03-13");
     struct oasis_case *example = oasis_case_new(study, VERDICT_PENDING);
     struct buffer file = {0};
-    upload_requests(&file, &(struct desk){0}, &example->tsrs);
+    upload_requests(&file, &(struct oasis_settings){0}, &example->tsrs);
     assert_contains(file.bytes, "20210314000000CS,20210315000000CD");
     assert_contains(file.bytes, "20210319000000CD,20210320000000CD");
     buffer_free(&file);

@@ -145,7 +145,7 @@ TEST(a_week_folder_takes_a_download_under_either_name)
 {
     static const char *const names[] = {"reservations.csv", "TransStatus.txt"};
     for (int at = 0; at < COUNT_OF(names); at++) {
-        const char *week = scratch_path(oasis_desk(), "week");
+        const char *week = scratch_path(oasis_fixture(), "week");
         scratch_shell("rm %s/reservations.csv", week);
         scratch_write(week, names[at], HEADER(3) COLUMNS FIRST FURTHER SECOND);
         struct study *study = sample_folder(week);

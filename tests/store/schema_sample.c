@@ -1,6 +1,6 @@
 /* schema_sample FOLDER FILE: takes the week in FOLDER from import to approval in a new database,
  * for the dump of a released schema. It is a program, and no script, so that it can name people. */
-#include "tests/support/seat.h"
+#include "tests/support/fixture.h"
 #include "tui/actions/administration/administer.h"
 #include "tui/actions/decision/decide.h"
 #include "tui/actions/inputs/edit.h"
@@ -10,43 +10,44 @@
 
 static void import(const char *folder, const char *path)
 {
-    struct seat seat = {0};
+    struct fixture fixture = {0};
     struct session_options options = {.path = path, .create = true, .login = "operator1"};
     struct import_result result;
-    assert_done(&seat, session_open(&seat.session, &options, &seat.error));
-    assert_done(&seat, administer_role(&seat.session, "reviewer1", ROLE_ICT, &seat.error));
-    assert_done(&seat, import_week(&seat.session, &(struct import_request){.folder = folder},
-                                   &result, &seat.error));
+    assert_done(&fixture, session_open(&fixture.session, &options, &fixture.error));
+    assert_done(&fixture, administer_role(&fixture.session, "reviewer1", ROLE_ICT, &fixture.error));
+    assert_done(&fixture, import_week(&fixture.session, &(struct import_request){.folder = folder},
+                                      &result, &fixture.error));
     findings_free(&result.findings);
-    seat_close(&seat);
+    fixture_close(&fixture);
 }
 
 static void operate(const char *path)
 {
-    struct seat seat;
-    seat_open(&seat, path, "operator1");
+    struct fixture fixture;
+    fixture_open(&fixture, path, "operator1");
     struct attest_request attestation = {.participant = "NORTH", .signed_by = "its counsel"};
-    assert_done(&seat, submit_attestation(&seat.week, &attestation, &seat.error));
-    assert_done(&seat, validate_verify_oversell(&seat.week, 0, "by telephone", &seat.error));
-    seat_run(&seat);
-    assert_done(&seat, edit_value(&seat.week, TABLE_WEEK, "henry_hub", "3.1", "a new forecast",
-                                  &seat.error));
-    seat_run(&seat);
-    assert_done(&seat, seat_adjust(&seat));
+    assert_done(&fixture, submit_attestation(&fixture.week, &attestation, &fixture.error));
+    assert_done(&fixture,
+                validate_verify_oversell(&fixture.week, 0, "by telephone", &fixture.error));
+    fixture_run(&fixture);
+    assert_done(&fixture, edit_value(&fixture.week, TABLE_WEEK, "henry_hub", "3.1",
+                                     "a new forecast", &fixture.error));
+    fixture_run(&fixture);
+    assert_done(&fixture, fixture_adjust(&fixture));
     struct assessment finding = {.concerns[CONCERN_TRADEOFF] = true, .note = "too dear"};
-    assert_done(&seat, decide_submit(&seat.week, &finding, &seat.error));
-    seat_close(&seat);
+    assert_done(&fixture, decide_submit(&fixture.week, &finding, &fixture.error));
+    fixture_close(&fixture);
 }
 
 static void review(const char *path)
 {
-    struct seat seat;
-    seat_open(&seat, path, "reviewer1");
+    struct fixture fixture;
+    fixture_open(&fixture, path, "reviewer1");
     struct annotation note = {RUN_0, CONSTRAINT_LINE_FLOW, "RIVER", NONE, false, "from the test"};
-    assert_done(&seat, decide_annotate(&seat.week, &note, &seat.error));
-    assert_done(&seat,
-                decide_week(&seat.week, &(struct assessment){.feasible = true}, &seat.error));
-    seat_close(&seat);
+    assert_done(&fixture, decide_annotate(&fixture.week, &note, &fixture.error));
+    assert_done(&fixture,
+                decide_week(&fixture.week, &(struct assessment){.feasible = true}, &fixture.error));
+    fixture_close(&fixture);
 }
 
 int main(int count, char **words)

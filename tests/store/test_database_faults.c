@@ -8,8 +8,8 @@
 #include "solver/solver.h"
 #include "store/db/connection/statement.h"
 #include "tests/support/faults.h"
+#include "tests/support/fixture.h"
 #include "tests/support/sample.h"
-#include "tests/support/seat.h"
 #include "tui/actions/administration/administer.h"
 #include "tui/actions/decision/decide.h"
 #include "tui/actions/decision/export.h"
@@ -28,7 +28,7 @@ enum {
 
 struct trial {
     const char *original; /* NULL for no database at all */
-    enum status (*act)(struct seat *seat);
+    enum status (*act)(struct fixture *fixture);
 };
 
 /* The runs are made hundreds of times, so each pass is solved once and then replayed. */
@@ -46,81 +46,85 @@ static enum status replay(const struct solve_request *request, struct solution *
     return status;
 }
 
-static enum status open_river(struct seat *seat)
+static enum status open_river(struct fixture *fixture)
 {
-    return opened_week_open(&seat->week, &seat->session, "river", DEPTH_INPUTS, &seat->error);
+    return opened_week_open(&fixture->week, &fixture->session, "river", DEPTH_INPUTS,
+                            &fixture->error);
 }
 
-static enum status act_import(struct seat *seat)
+static enum status act_import(struct fixture *fixture)
 {
     struct import_result result;
-    enum status status = import_week(
-        &seat->session, &(struct import_request){.folder = SAMPLE_FOLDER}, &result, &seat->error);
+    enum status status =
+        import_week(&fixture->session, &(struct import_request){.folder = SAMPLE_FOLDER}, &result,
+                    &fixture->error);
     findings_free(&result.findings);
     return status;
 }
 
-static enum status act_run(struct seat *seat)
+static enum status act_run(struct fixture *fixture)
 {
     passes_made = 0;
-    enum status status = open_river(seat);
+    enum status status = open_river(fixture);
     struct launch launch = {.automatic = true};
-    return status == STATUS_OK ? run_here(&seat->week, &launch, replay, &seat->error) : status;
+    return status == STATUS_OK ? run_here(&fixture->week, &launch, replay, &fixture->error)
+                               : status;
 }
 
-static enum status act_adjust(struct seat *seat)
+static enum status act_adjust(struct fixture *fixture)
 {
-    enum status status = open_river(seat);
-    return status == STATUS_OK ? seat_adjust(seat) : status;
+    enum status status = open_river(fixture);
+    return status == STATUS_OK ? fixture_adjust(fixture) : status;
 }
 
-static enum status act_edit(struct seat *seat)
+static enum status act_edit(struct fixture *fixture)
 {
-    enum status status = open_river(seat);
-    return status == STATUS_OK
-               ? edit_value(&seat->week, TABLE_PENALTIES, "line_flow", "2500", NULL, &seat->error)
-               : status;
+    enum status status = open_river(fixture);
+    return status == STATUS_OK ? edit_value(&fixture->week, TABLE_PENALTIES, "line_flow", "2500",
+                                            NULL, &fixture->error)
+                               : status;
 }
 
-static enum status act_submit(struct seat *seat)
+static enum status act_submit(struct fixture *fixture)
 {
-    enum status status = open_river(seat);
+    enum status status = open_river(fixture);
     struct assessment finding = {.feasible = true};
-    return status == STATUS_OK ? decide_submit(&seat->week, &finding, &seat->error) : status;
+    return status == STATUS_OK ? decide_submit(&fixture->week, &finding, &fixture->error) : status;
 }
 
-static enum status act_export(struct seat *seat)
+static enum status act_export(struct fixture *fixture)
 {
-    enum status status = open_river(seat);
+    enum status status = open_river(fixture);
     const char *folder = scratch_path(scratch_folder(), "package");
-    return status == STATUS_OK ? export_package(&seat->week, folder, NULL, &seat->error) : status;
+    return status == STATUS_OK ? export_package(&fixture->week, folder, NULL, &fixture->error)
+                               : status;
 }
 
 static enum status attempt(const struct trial *trial, const char *path)
 {
-    struct seat seat = {0};
+    struct fixture fixture = {0};
     struct session_options options = {.path = path, .create = true, .login = "operator1"};
-    enum status status = session_open(&seat.session, &options, &seat.error);
+    enum status status = session_open(&fixture.session, &options, &fixture.error);
     if (status == STATUS_OK) {
-        status = trial->act(&seat);
+        status = trial->act(&fixture);
     }
     if (status != STATUS_OK) {
         assert_int_equal(status, STATUS_FAILED);
-        assert_contains(seat.error.message, "wpp.db");
+        assert_contains(fixture.error.message, "wpp.db");
     }
-    seat_close(&seat);
+    fixture_close(&fixture);
     return status;
 }
 
 /* Checks the database, and gives all that the actions change but the times and the launches. */
 static struct figure state_of(const char *path)
 {
-    struct seat seat = {0};
+    struct fixture fixture = {0};
     struct figure state = {{0}};
     struct session_options options = {.path = path, .create = true, .login = "operator1"};
-    assert_done(&seat, session_open(&seat.session, &options, &seat.error));
+    assert_done(&fixture, session_open(&fixture.session, &options, &fixture.error));
     struct statement *row = statement_start(
-        seat.session.database,
+        fixture.session.database,
         "SELECT format('%s %d %d %d %d %d',"
         " (SELECT format('%d %d %d %d', revision, cycle_id, finding_id, exported_at > 0) FROM "
         "weeks),"
@@ -132,20 +136,20 @@ static struct figure state_of(const char *path)
     statement_copy(row, 0, state.text, sizeof state.text);
     statement_end(row);
     struct audit_head head;
-    assert_done(&seat, administer_check_database(&seat.session, &seat.error));
-    assert_done(&seat, administer_check_audit(&seat.session, &head, &seat.error));
-    if (session_has_week(&seat.session, "river")) {
-        assert_done(&seat,
-                    opened_week_open(&seat.week, &seat.session, "river", DEPTH_STATE, &seat.error));
-        assert_int_not_equal(seat.week.state.job.state, JOB_RUNNING);
+    assert_done(&fixture, administer_check_database(&fixture.session, &fixture.error));
+    assert_done(&fixture, administer_check_audit(&fixture.session, &head, &fixture.error));
+    if (session_has_week(&fixture.session, "river")) {
+        assert_done(&fixture, opened_week_open(&fixture.week, &fixture.session, "river",
+                                               DEPTH_STATE, &fixture.error));
+        assert_int_not_equal(fixture.week.state.job.state, JOB_RUNNING);
     }
-    seat_close(&seat);
+    fixture_close(&fixture);
     return state;
 }
 
 static const char *fresh_copy(const struct trial *trial)
 {
-    return trial->original != NULL ? seat_copy(trial->original)
+    return trial->original != NULL ? fixture_copy(trial->original)
                                    : scratch_path(scratch_folder(), "wpp.db");
 }
 
@@ -289,27 +293,27 @@ TEST(the_first_import_loses_nothing)
 
 TEST(a_run_loses_nothing)
 {
-    try_every_write(&(struct trial){seat_imported(), act_run});
+    try_every_write(&(struct trial){fixture_imported(), act_run});
 }
 
 TEST(an_edit_loses_nothing)
 {
-    try_every_write(&(struct trial){seat_solved(), act_edit});
+    try_every_write(&(struct trial){fixture_solved(), act_edit});
 }
 
 TEST(an_adjustment_loses_nothing)
 {
-    try_every_write(&(struct trial){seat_solved(), act_adjust});
+    try_every_write(&(struct trial){fixture_solved(), act_adjust});
 }
 
 TEST(a_submission_loses_nothing)
 {
-    try_every_write(&(struct trial){seat_solved(), act_submit});
+    try_every_write(&(struct trial){fixture_solved(), act_submit});
 }
 
 TEST(an_export_loses_nothing)
 {
-    try_every_write(&(struct trial){seat_solved(), act_export});
+    try_every_write(&(struct trial){fixture_solved(), act_export});
 }
 
 int main(void)

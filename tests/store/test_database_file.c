@@ -4,7 +4,7 @@
 
 #include "store/db/connection/schema.h"
 #include "store/db/connection/statement.h"
-#include "tests/support/seat.h"
+#include "tests/support/fixture.h"
 
 enum {
     PAGE_BYTES = 4096
@@ -21,7 +21,7 @@ static void assert_refused_untouched(const char *path, const char *cause)
                                            "run river", "--read-only weeks", "role someone ict"};
     const char *before = files_beside(path);
     for (int at = 0; at < COUNT_OF(commands); at++) {
-        struct shell_result result = seat_command(path, commands[at]);
+        struct shell_result result = fixture_command(path, commands[at]);
         assert_contains(result.output, cause);
         assert_int_equal(result.status, STATUS_REFUSED);
         assert_string_equal(files_beside(path), before);
@@ -53,39 +53,39 @@ TEST(another_programs_database_is_refused)
     };
     for (int at = 0; at < COUNT_OF(kinds); at++) {
         const char *path = scratch_path(scratch_folder(), "other.db");
-        seat_sql(path, kinds[at]);
+        fixture_sql(path, kinds[at]);
         assert_refused_untouched(path, "another program's database");
     }
 }
 
 TEST(a_newer_database_is_refused)
 {
-    const char *path = seat_imported();
-    seat_sql(path, "PRAGMA user_version = 99");
+    const char *path = fixture_imported();
+    fixture_sql(path, "PRAGMA user_version = 99");
     assert_refused_untouched(path, "newer wpp");
 }
 
 TEST(a_damaged_database_is_refused)
 {
-    const char *path = seat_solved();
+    const char *path = fixture_solved();
     assert_int_equal(truncate(path, 9 * PAGE_BYTES), 0);
     assert_refused_untouched(path, "is damaged");
     for (int page = 1; page < 60; page += 14) {
-        path = seat_solved();
+        path = fixture_solved();
         overwrite(path, page * PAGE_BYTES, PAGE_BYTES);
         assert_refused_untouched(path, "is damaged");
     }
-    path = seat_solved();
+    path = fixture_solved();
     overwrite(path, 0, 4);
     assert_refused_untouched(path, "its beginning is damaged");
 }
 
 TEST(a_large_database_is_checked_table_by_table)
 {
-    const char *path = seat_solved();
-    seat_sql(path, "INSERT INTO savecases VALUES (NULL, 'padding', zeroblob(5000000))");
-    assert_contains(seat_command(path, "weeks").output, "river");
-    seat_sql(path, "PRAGMA ignore_check_constraints = ON; UPDATE users SET role = 'king'");
+    const char *path = fixture_solved();
+    fixture_sql(path, "INSERT INTO savecases VALUES (NULL, 'padding', zeroblob(5000000))");
+    assert_contains(fixture_command(path, "weeks").output, "river");
+    fixture_sql(path, "PRAGMA ignore_check_constraints = ON; UPDATE users SET role = 'king'");
     assert_refused_untouched(path, "is damaged");
 }
 
@@ -98,10 +98,10 @@ TEST(a_changed_input_or_schedule_is_never_used)
         "DELETE FROM runs WHERE run = 0",
     };
     for (int at = 0; at < COUNT_OF(changes); at++) {
-        const char *path = seat_solved();
-        seat_sql(path, changes[at]);
-        assert_contains(seat_command(path, "show river grants").output, "is damaged");
-        assert_int_equal(seat_command(path, "check-database").status, STATUS_REFUSED);
+        const char *path = fixture_solved();
+        fixture_sql(path, changes[at]);
+        assert_contains(fixture_command(path, "show river grants").output, "is damaged");
+        assert_int_equal(fixture_command(path, "check-database").status, STATUS_REFUSED);
     }
 }
 
@@ -109,10 +109,10 @@ TEST(looking_creates_no_database)
 {
     const char *folder = scratch_folder();
     const char *path = scratch_path(folder, "none.db");
-    assert_contains(seat_command(path, "weeks").output, "there is no database at");
-    assert_int_equal(seat_command(path, "--read-only import tests/data/river").status, 3);
+    assert_contains(fixture_command(path, "weeks").output, "there is no database at");
+    assert_int_equal(fixture_command(path, "--read-only import tests/data/river").status, 3);
     assert_string_equal(scratch_shell("ls -A '%s'", folder).output, "");
-    assert_contains(seat_command(folder, "weeks").output, "is not an ordinary file");
+    assert_contains(fixture_command(folder, "weeks").output, "is not an ordinary file");
 }
 
 TEST(the_option_comes_before_the_environment_and_that_before_the_data_folder)
@@ -132,18 +132,18 @@ TEST(the_option_comes_before_the_environment_and_that_before_the_data_folder)
 static int64_t ask(const char *path, const struct embedded_file *schema, const char *sql)
 {
     struct database *database = NULL;
-    struct seat seat;
+    struct fixture fixture;
     struct database_options options = {.path = path, .access = DATABASE_CREATE, .schema = schema};
-    assert_done(&seat, database_open(&database, &options, &seat.error));
+    assert_done(&fixture, database_open(&database, &options, &fixture.error));
     int64_t answer = database_integer(database, sql, NULL);
-    assert_done(&seat, database_status(database, &seat.error));
+    assert_done(&fixture, database_status(database, &fixture.error));
     database_close(database);
     return answer;
 }
 
 TEST(a_new_database_has_its_log_keys_and_marks)
 {
-    const char *path = seat_imported();
+    const char *path = fixture_imported();
     assert_true(ask(path, NULL, "SELECT journal_mode = 'wal' FROM pragma_journal_mode"));
     assert_true(ask(path, NULL, "PRAGMA foreign_keys"));
     assert_int_equal(ask(path, NULL, "PRAGMA application_id"), APPLICATION_ID);
@@ -173,16 +173,17 @@ TEST(migrations_are_applied_once_and_in_the_order_of_their_numbers)
     const char *path = scratch_path(scratch_folder(), "old.db");
     assert_int_equal(ask(path, first, "SELECT mw FROM plants"), 100);
 
-    struct seat seat;
+    struct fixture fixture;
     struct database *database = NULL;
     struct database_options reading = {.path = path, .access = DATABASE_READ, .schema = later};
-    assert_refused(&seat, database_open(&database, &reading, &seat.error), "from an earlier wpp");
+    assert_refused(&fixture, database_open(&database, &reading, &fixture.error),
+                   "from an earlier wpp");
 
     assert_int_equal(ask(path, later, "SELECT sum(kw) FROM plants"), 100001);
     assert_int_equal(ask(path, later, "SELECT sum(kw) FROM plants"), 100001);
     assert_int_equal(ask(path, later, "PRAGMA user_version"), 10);
     reading.schema = first;
-    assert_refused(&seat, database_open(&database, &reading, &seat.error), "newer wpp");
+    assert_refused(&fixture, database_open(&database, &reading, &fixture.error), "newer wpp");
 }
 
 TEST(a_migration_that_fails_leaves_the_old_version)
@@ -200,26 +201,26 @@ TEST(a_migration_that_fails_leaves_the_old_version)
 
 TEST(a_backup_is_whole_while_another_is_in_the_middle_of_a_change)
 {
-    const char *path = seat_solved();
+    const char *path = fixture_solved();
     const char *copy = scratch_path(scratch_folder(), "copy.db");
-    struct seat seat;
-    seat_open(&seat, path, "operator1");
-    assert_done(&seat, seat_adjust(&seat));
-    database_begin(seat.session.database, TRANSACTION_WRITE);
-    database_run(seat.session.database, "UPDATE weeks SET name = 'half done'", NULL);
+    struct fixture fixture;
+    fixture_open(&fixture, path, "operator1");
+    assert_done(&fixture, fixture_adjust(&fixture));
+    database_begin(fixture.session.database, TRANSACTION_WRITE);
+    database_run(fixture.session.database, "UPDATE weeks SET name = 'half done'", NULL);
     assert_int_equal(scratch_shell("\"$WPP\" --db '%s' --read-only backup '%s'", path, copy).status,
                      0);
-    database_end(seat.session.database, STATUS_FAILED, &seat.error);
+    database_end(fixture.session.database, STATUS_FAILED, &fixture.error);
 
     assert_string_equal(scratch_shell("ls \"$(dirname '%s')\"", copy).output, "copy.db\n");
-    assert_contains(seat_command(copy, "show river passes").output, "TRIMMER");
-    seat_assert_sound(copy);
+    assert_contains(fixture_command(copy, "show river passes").output, "TRIMMER");
+    fixture_assert_sound(copy);
     assert_contains(scratch_shell("\"$WPP\" --db '%s' backup '%s'", path, copy).output, "exists");
     assert_contains(scratch_shell("\"$WPP\" --db '%s' backup '%s.2' && \"$WPP\" --db '%s' audit",
                                   path, copy, path)
                         .output,
                     "copied the database to");
-    seat_close(&seat);
+    fixture_close(&fixture);
 }
 
 int main(void)

@@ -128,7 +128,7 @@ static void succeed(enum status status, const struct error *error)
     }
 }
 
-const char *oasis_desk(void)
+const char *oasis_fixture(void)
 {
     const char *folder = scratch_folder();
     struct error error;
@@ -152,7 +152,7 @@ const char *oasis_desk(void)
     return folder;
 }
 
-struct opened_week *oasis_desk_open(const char *folder, const char *login)
+struct opened_week *oasis_fixture_open(const char *folder, const char *login)
 {
     struct error error;
     struct session *session = NEW(struct session, 1);
@@ -163,7 +163,7 @@ struct opened_week *oasis_desk_open(const char *folder, const char *login)
     return week;
 }
 
-void oasis_desk_close(struct opened_week *week)
+void oasis_fixture_close(struct opened_week *week)
 {
     struct session *session = week->session;
     opened_week_close(week);
@@ -172,22 +172,22 @@ void oasis_desk_close(struct opened_week *week)
     free(week);
 }
 
-void oasis_desk_run(const char *folder)
+void oasis_fixture_run(const char *folder)
 {
     struct error error;
-    struct opened_week *week = oasis_desk_open(folder, NULL);
+    struct opened_week *week = oasis_fixture_open(folder, NULL);
     succeed(run_here(week, &(struct launch){.automatic = true}, NULL, &error), &error);
-    oasis_desk_close(week);
+    oasis_fixture_close(week);
 }
 
-void oasis_desk_decide(const char *folder, bool approve)
+void oasis_fixture_decide(const char *folder, bool approve)
 {
     struct error error;
-    struct opened_week *week = oasis_desk_open(folder, NULL);
+    struct opened_week *week = oasis_fixture_open(folder, NULL);
     succeed(decide_submit(week, &(struct assessment){.feasible = true}, &error), &error);
-    oasis_desk_close(week);
-    week = oasis_desk_open(folder, "reviewer1");
+    oasis_fixture_close(week);
+    week = oasis_fixture_open(folder, "reviewer1");
     struct assessment decision = {.feasible = approve, .note = "Reviewed"};
     succeed(decide_week(week, &decision, &error), &error);
-    oasis_desk_close(week);
+    oasis_fixture_close(week);
 }

@@ -35,14 +35,14 @@ const char *oasis_csv(struct listing *listing);
 
 /* A new scratch folder with the week in `week/`, imported into `wpp.db`, whose operator is the
  * user of the tests and whose ICT reviewer is reviewer1. $WPP_DB names that database. */
-const char *oasis_desk(void);
+const char *oasis_fixture(void);
 
 /* Each acts on that folder's database: solves the week, and submits and decides it. */
-void oasis_desk_run(const char *folder);
-void oasis_desk_decide(const char *folder, bool approve);
+void oasis_fixture_run(const char *folder);
+void oasis_fixture_decide(const char *folder, bool approve);
 
 /* Opens the week as that login, or with NULL as the operator. */
-struct opened_week *oasis_desk_open(const char *folder, const char *login);
-void oasis_desk_close(struct opened_week *week);
+struct opened_week *oasis_fixture_open(const char *folder, const char *login);
+void oasis_fixture_close(struct opened_week *week);
 
 #endif

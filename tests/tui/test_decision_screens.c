@@ -1,30 +1,31 @@
 /* Adjustments, roles and the decision, by keys. */
-#include "tests/support/seat.h"
-#include "tests/support/station.h"
+#include "tests/support/fixture.h"
+#include "tests/support/tui_fixture.h"
 #include "tui/actions/administration/administer.h"
 #include "tui/actions/decision/decide.h"
 
 /* As a second operator, who submits the week if `submits`, makes the tests' own login the ICT. */
 static void become_ict(const char *folder, bool submits)
 {
-    struct seat seat;
-    seat_open(&seat, scratch_path(folder, "wpp.db"), "operator1");
+    struct fixture fixture;
+    fixture_open(&fixture, scratch_path(folder, "wpp.db"), "operator1");
     if (submits) {
-        assert_done(&seat,
-                    decide_submit(&seat.week, &(struct assessment){.feasible = true}, &seat.error));
+        assert_done(&fixture, decide_submit(&fixture.week, &(struct assessment){.feasible = true},
+                                            &fixture.error));
     }
     struct session own;
-    assert_done(&seat, session_open(&own, &(struct session_options){.path = seat.session.path},
-                                    &seat.error));
-    assert_done(&seat, administer_role(&seat.session, own.login, ROLE_ICT, &seat.error));
+    assert_done(&fixture,
+                session_open(&own, &(struct session_options){.path = fixture.session.path},
+                             &fixture.error));
+    assert_done(&fixture, administer_role(&fixture.session, own.login, ROLE_ICT, &fixture.error));
     session_close(&own);
-    seat_close(&seat);
+    fixture_close(&fixture);
 }
 
 TEST(an_adjustment_is_previewed_applied_and_undone)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "7/WIND" ENTER "tsat 22" ENTER "a", "shut-down");
     console_press(&console, ENTER, "not applied yet");
     console_expect(&console, "production_cost");
@@ -41,7 +42,7 @@ TEST(an_adjustment_is_previewed_applied_and_undone)
 TEST(an_adjustment_that_breaks_a_rule_is_refused_by_name)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "7/TESTER" ENTER "tsun 6" ENTER "a" ENTER, "✗");
     console_expect(&console, "must run");
     console_type(&console, ESC);
@@ -51,7 +52,7 @@ TEST(an_adjustment_that_breaks_a_rule_is_refused_by_name)
 TEST(an_operator_submits_but_does_not_decide)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "9u\tyes" ENTER, "not feasible if");
     console_press(&console, UP "no" ENTER, "✗ Not feasible");
     console_expect(&console, "with the ICT");
@@ -62,9 +63,9 @@ TEST(an_operator_submits_but_does_not_decide)
 
 TEST(no_one_approves_what_they_submitted)
 {
-    const char *folder = station_solved();
+    const char *folder = tui_fixture_solved();
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "u" ENTER, "Submitted to the ICT");
     become_ict(folder, false);
     console_expect(&console, "ICT reviewer");
@@ -75,10 +76,10 @@ TEST(no_one_approves_what_they_submitted)
 
 TEST(the_ict_annotates_and_approves_and_the_week_is_frozen)
 {
-    const char *folder = station_solved();
+    const char *folder = tui_fixture_solved();
     become_ict(folder, true);
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "r", "That is for an operator");
     console_press(&console, "6Rathe test could wait\tyes" ENTER, "Annotated");
     console_press(&console, "9", "flagged for the regulators' report: 1");
@@ -93,10 +94,10 @@ TEST(the_ict_annotates_and_approves_and_the_week_is_frozen)
 
 TEST(a_rejection_refuses_every_offer_and_is_flagged)
 {
-    const char *folder = station_solved();
+    const char *folder = tui_fixture_solved();
     become_ict(folder, true);
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "9R" ENTER, "say why");
     console_press(&console, "\tyes" ENTER, "Rejected; every offer is refused");
     console_expect(&console, "flagged for the regulators' report");
@@ -108,7 +109,7 @@ TEST(a_rejection_refuses_every_offer_and_is_flagged)
 TEST(an_operator_gives_roles)
 {
     struct console console;
-    station_open(&console, station_imported());
+    tui_fixture_open(&console, tui_fixture_imported());
     console_press(&console, "mPareviewer2" ENTER, "reviewer2  ict");
     console_press(&console, "/operator2" ENTER "eict" ENTER, "operator2  ict");
     console_quit(&console);
@@ -116,10 +117,10 @@ TEST(an_operator_gives_roles)
 
 TEST(a_read_only_session_changes_nothing)
 {
-    const char *folder = station_solved();
-    const char *before = station_command(folder, "audit");
+    const char *folder = tui_fixture_solved();
+    const char *before = tui_fixture_command(folder, "audit");
     struct console console;
-    station_open_with(&console, folder, "", "--read-only");
+    tui_fixture_open_with(&console, folder, "", "--read-only");
     static const char *const attempts[] = {"r", "i", "2e", "9u", "mPa"};
     for (int at = 0; at < COUNT_OF(attempts); at++) {
         console_press(&console, attempts[at], "read-only session");
@@ -127,16 +128,16 @@ TEST(a_read_only_session_changes_nothing)
         console_expect_gone(&console, "read-only session");
     }
     console_quit(&console);
-    assert_string_equal(station_command(folder, "audit"), before);
+    assert_string_equal(tui_fixture_command(folder, "audit"), before);
 }
 
 TEST(a_form_does_not_overwrite_what_someone_else_changed)
 {
-    const char *folder = station_imported();
+    const char *folder = tui_fixture_imported();
     struct console first;
     struct console second;
-    station_open(&first, folder);
-    station_open(&second, folder);
+    tui_fixture_open(&first, folder);
+    tui_fixture_open(&second, folder);
     console_press(&first, "2e71", "Edit WIND");
     console_press(&second, "2e72" ENTER, "Saved");
     console_press(&first, ENTER, "changed");

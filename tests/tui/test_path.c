@@ -4,7 +4,7 @@
 #include "tests/support/check.h"
 #include "tests/support/sample.h"
 #include "tests/support/scratch.h"
-#include "tests/support/station.h"
+#include "tests/support/tui_fixture.h"
 
 TEST(the_canned_week_goes_from_a_first_start_to_its_package)
 {
@@ -57,7 +57,7 @@ TEST(a_folder_is_imported_and_its_oversells_wait_for_the_ict)
 
 TEST(a_folder_with_errors_shows_all_of_them_and_imports_nothing)
 {
-    const char *folder = station_imported();
+    const char *folder = tui_fixture_imported();
     assert_int_equal(
         scratch_shell("cp -r %s '%s/bad' && cd '%s/bad' && sed -i s/400/lots/ resources.csv"
                       " && sed -i s/,80,/,-1,/ offers.csv",
@@ -65,7 +65,7 @@ TEST(a_folder_with_errors_shows_all_of_them_and_imports_nothing)
             .status,
         0);
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "ibad" ENTER, "resources.csv:2: pmax");
     console_expect(&console, "offers.csv:2: pmax");
     console_press(&console, "q" ESC, "revision 1");
@@ -80,7 +80,7 @@ TEST(a_run_that_someone_else_launched_shows_and_can_be_cancelled)
     console_start(&watcher, "cd '%s' && exec \"$WPP\" demo --db wpp.db", folder);
     console_press(&watcher, "", "clean");
     console_press(&watcher, "5", "No results yet");
-    station_open(&runner, folder);
+    tui_fixture_open(&runner, folder);
     console_press(&runner, "r" ENTER, "[Passes]");
     console_quit(&runner);
     console_expect(&watcher, "launched by");

@@ -3,12 +3,12 @@
 #include "core/base/text.h"
 #include "tests/support/check.h"
 #include "tests/support/scratch.h"
-#include "tests/support/station.h"
+#include "tests/support/tui_fixture.h"
 
 TEST(the_week_shows_its_stage_headline_and_next_step)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_expect(&console, "Savings in production cost      $9,600");
     console_expect(&console, "320 MWh, 1 of 8 offers");
     console_expect(&console, "Run 0: 2  Run 1: 0");
@@ -20,7 +20,7 @@ TEST(the_week_shows_its_stage_headline_and_next_step)
 TEST(an_offer_has_its_result_reason_curve_and_hours)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "2", "CONFIRMED");
     console_expect(&console, "RIVER");
     console_press(&console, ENTER, "next MW");
@@ -35,9 +35,9 @@ TEST(an_offer_has_its_result_reason_curve_and_hours)
 
 TEST(a_table_is_searched_filtered_sorted_scrolled_and_saved)
 {
-    const char *folder = station_solved();
+    const char *folder = tui_fixture_solved();
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "2/float" ENTER, "6 of 8");
     console_press(&console, "nn", "8 of 8");
     console_press(&console, "N", "7 of 8");
@@ -56,7 +56,7 @@ TEST(a_table_is_searched_filtered_sorted_scrolled_and_saved)
 TEST(the_runs_are_compared_and_hold_harmless_is_shown)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "5", "Run 1, pass 1: BLOCK");
     console_press(&console, "\t", "846,000  802,800  -43,200");
     console_press(&console, "\t", "724,500.00    714,900.00   9,600.00  yes");
@@ -68,9 +68,9 @@ TEST(the_runs_are_compared_and_hold_harmless_is_shown)
 
 TEST(the_heat_map_has_both_runs_both_limits_and_its_cells)
 {
-    const char *folder = station_solved();
+    const char *folder = tui_fixture_solved();
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "6", "Run 1 · relaxed limits");
     console_expect(&console, "Sun HE06  RIVER  75.0 of 76 MW");
     console_press(&console, "o", "75.0 of 60 MW  over by 15 MW");
@@ -102,10 +102,10 @@ TEST(the_day_of_a_clock_change_has_its_hours_on_the_scale)
     }
     scratch_write(folder, "load.csv", load.bytes);
     buffer_free(&load);
-    station_command(folder, "import .");
-    station_command(folder, "run autumn");
+    tui_fixture_command(folder, "import .");
+    tui_fixture_command(folder, "run autumn");
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_resize(&console, 24, 140);
     console_press(&console, "7", "│1  7  13 19  │");
     console_quit(&console);
@@ -114,7 +114,7 @@ TEST(the_day_of_a_clock_change_has_its_hours_on_the_scale)
 TEST(the_other_constraints_have_the_same_map)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "6R", "Also violated (press c): Intra-hour flexibility 1");
     console_press(&console, "\t/intra-hour flex" ENTER ENTER, "Sat HE12  NORTH  missed by 12 MW");
     console_press(&console, "RR", "no violation");
@@ -128,7 +128,7 @@ TEST(the_other_constraints_have_the_same_map)
 TEST(dispatch_and_prices_follow_the_run_and_the_participant)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "7/WIND" ENTER "tsat 10" ENTER,
                   "Sat HE10  WIND  offer, NORTH  20.0 MW");
     console_press(&console, "R", "Run 0 · everyone");
@@ -144,10 +144,10 @@ TEST(dispatch_and_prices_follow_the_run_and_the_participant)
 
 TEST(a_what_if_shows_its_difference_and_changes_nothing)
 {
-    const char *folder = station_solved();
-    const char *before = station_command(folder, "audit");
+    const char *folder = tui_fixture_solved();
+    const char *before = tui_fixture_command(folder, "audit");
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "8Wcheap" ENTER, "✗");
     console_press(&console,
                   "\025"
@@ -156,14 +156,14 @@ TEST(a_what_if_shows_its_difference_and_changes_nothing)
     console_press(&console, "aout\tWIND" ENTER, "WIND at $10/MWh; WIND out");
     console_press(&console, "1", "$9,600");
     console_quit(&console);
-    assert_string_equal(station_command(folder, "audit"), before);
+    assert_string_equal(tui_fixture_command(folder, "audit"), before);
 }
 
 TEST(an_edit_is_checked_and_makes_the_runs_stale)
 {
-    const char *folder = station_solved();
+    const char *folder = tui_fixture_solved();
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "2elots" ENTER, "✗ Pmax:");
     console_press(&console, "70\t75" ENTER, "pmin");
     console_expect(&console, "✗");
@@ -178,13 +178,13 @@ TEST(an_edit_is_checked_and_makes_the_runs_stale)
     console_press(&console, "9\t\t", "BOILER");
     console_press(&console, "me\t\tuby mistake" ENTER, "Revert");
     console_quit(&console);
-    assert_contains(station_command(folder, "audit"), "henry_hub");
+    assert_contains(tui_fixture_command(folder, "audit"), "henry_hub");
 }
 
 TEST(the_help_and_the_key_bar_come_from_the_keys_in_force)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "6", "R Run  o Limit");
     console_press(&console, "?", "Against the original or the relaxed limits");
     console_expect(&console, "Right l           Later");
@@ -197,12 +197,12 @@ TEST(the_help_and_the_key_bar_come_from_the_keys_in_force)
 
 TEST(a_theme_of_ones_own_is_found_and_a_bad_one_is_refused)
 {
-    const char *folder = station_imported();
+    const char *folder = tui_fixture_imported();
     assert_int_equal(scratch_shell("mkdir -p '%s/wpp/themes'", folder).status, 0);
     scratch_write(folder, "wpp/themes/mine.theme", "bar = 201 on 17\n");
     scratch_write(folder, "bad.theme", "# mine\nbar = pink\n");
     struct console console;
-    station_open_with(&console, folder, "env WPP_THEME=mine", "");
+    tui_fixture_open_with(&console, folder, "env WPP_THEME=mine", "");
     assert_contains(console.received.bytes, "38;5;201m");
     console_press(&console, "T", "yours");
     console_type(&console, "q");
@@ -223,11 +223,11 @@ TEST(no_sequence_of_keys_and_window_sizes_breaks_it)
     enum {
         ROUNDS = 400
     };
-    const char *folders[] = {station_solved(), station_imported()};
+    const char *folders[] = {tui_fixture_solved(), tui_fixture_imported()};
     for (int at = 0; at < COUNT_OF(folders); at++) {
         struct random random = {(uint64_t)at};
         struct console console;
-        station_open_with(&console, folders[at], "", "--read-only");
+        tui_fixture_open_with(&console, folders[at], "", "--read-only");
         for (int round = 0; round < ROUNDS; round++) {
             console_type(&console, keys[random_below(&random, COUNT_OF(keys))]);
             console_type(&console, round % 7 == 0 ? ESC : "");

@@ -4,7 +4,7 @@
 
 #include "tests/support/check.h"
 #include "tests/support/scratch.h"
-#include "tests/support/station.h"
+#include "tests/support/tui_fixture.h"
 
 static const char leave_alternate_screen[] = ESC "[?1049l";
 static const char show_cursor[] = ESC "[?25h";
@@ -19,7 +19,8 @@ static void check_plain_ascii(const struct console *console)
 static void drop_connection(const char *trap)
 {
     struct console console;
-    console_start(&console, "cd '%s' && %s exec \"$WPP\" --db wpp.db", station_imported(), trap);
+    console_start(&console, "cd '%s' && %s exec \"$WPP\" --db wpp.db", tui_fixture_imported(),
+                  trap);
     console_press(&console, "", "? Help");
     console_press(&console, "2e", "Edit WIND");
     console_hang_up(&console);
@@ -40,15 +41,15 @@ TEST(so_does_one_that_sends_no_hang_up_signal)
 
 TEST(a_run_goes_on_after_the_connection_drops)
 {
-    const char *folder = station_imported();
+    const char *folder = tui_fixture_imported();
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "vO" ENTER "r", "Launch the runs");
     console_press(&console, ENTER, "[Passes]");
     console_hang_up(&console);
     console_wait(&console);
     console_free(&console);
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_expect(&console, "Savings in production cost");
     console_quit(&console);
 }
@@ -56,7 +57,7 @@ TEST(a_run_goes_on_after_the_connection_drops)
 TEST(a_window_that_shrinks_and_grows_shows_the_same_screen)
 {
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "2jj", "3 of 8");
     console_settle(&console, 200);
     char *before = text_copy(console_text(&console));
@@ -77,7 +78,7 @@ TEST(a_window_that_shrinks_and_grows_shows_the_same_screen)
 TEST(a_form_survives_the_window_shrinking)
 {
     struct console console;
-    station_open(&console, station_imported());
+    tui_fixture_open(&console, tui_fixture_imported());
     console_press(&console, "2e123", "123");
     console_resize(&console, 1, 1);
     console_settle(&console, 300);
@@ -92,10 +93,10 @@ TEST(plain_terminals_get_ascii_only)
 {
     static const char *const settings[] = {"env LANG=C TERM=linux", "env TERM=vt100",
                                            "env TERM=putty", "env LANG=C"};
-    const char *folder = station_solved();
+    const char *folder = tui_fixture_solved();
     for (int at = 0; at < COUNT_OF(settings); at++) {
         struct console console;
-        station_open_with(&console, folder, settings[at], "");
+        tui_fixture_open_with(&console, folder, settings[at], "");
         console_press(&console, "6R", ":+%# over by up to 15 MW");
         console_press(&console, "7", "share of Pmax");
         console_press(&console, "m", "+ Screens ---");
@@ -108,7 +109,7 @@ TEST(plain_terminals_get_ascii_only)
 TEST(an_unknown_terminal_is_told_what_to_set)
 {
     static const char *const settings[] = {"TERM=nonesuch", "TERM=dumb", "-u TERM"};
-    const char *folder = station_imported();
+    const char *folder = tui_fixture_imported();
     for (int at = 0; at < COUNT_OF(settings); at++) {
         struct console console;
         console_start(&console, "exec env %s \"$WPP\" --db '%s/wpp.db'", settings[at], folder);
@@ -131,7 +132,7 @@ TEST(without_a_terminal_it_names_subcommands_and_creates_nothing)
 TEST(escape_acts_alone_and_unknown_sequences_are_swallowed)
 {
     struct console console;
-    station_open(&console, station_imported());
+    tui_fixture_open(&console, tui_fixture_imported());
     console_press(&console, "m", "Screens");
     console_type(&console, ESC);
     console_expect_gone(&console, "Screens");
@@ -147,7 +148,7 @@ TEST(escape_acts_alone_and_unknown_sequences_are_swallowed)
 TEST(escdelay_lets_a_slow_sequence_arrive_whole)
 {
     struct console console;
-    station_open_with(&console, station_imported(), "env ESCDELAY=60000", "");
+    tui_fixture_open_with(&console, tui_fixture_imported(), "env ESCDELAY=60000", "");
     console_press(&console, "2", "1 of 8");
     console_type(&console, ESC);
     console_settle(&console, 400);
@@ -160,7 +161,7 @@ TEST(home_end_and_backspace_work_in_every_spelling)
     static const char *const pairs[][2] = {
         {ESC "[4~", ESC "[1~"}, {ESC "[F", ESC "[H"}, {ESC "OF", ESC "OH"}, {ESC "[8~", ESC "[7~"}};
     struct console console;
-    station_open(&console, station_imported());
+    tui_fixture_open(&console, tui_fixture_imported());
     console_press(&console, "2", "1 of 8");
     for (int at = 0; at < COUNT_OF(pairs); at++) {
         console_press(&console, pairs[at][0], "8 of 8");
@@ -180,7 +181,7 @@ static const char *week_with_names(void)
     scratch_write(folder, "resources.csv",
                   "resource,participant,source,pmax\nPLAIN,OWNER,S,101\n"
                   "Électricité,OWNER,S,202\n発電所,OWNER,S,303\nCafe\u0301,OWNER,S,404\n");
-    station_command(folder, "import .");
+    tui_fixture_command(folder, "import .");
     return folder;
 }
 
@@ -188,7 +189,7 @@ TEST(accented_and_wide_names_keep_the_columns_aligned)
 {
     const char *folder = week_with_names();
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "3", "発電所");
     console_expect(&console, "Électricité");
     int column = console_column(&console, "101");
@@ -198,7 +199,7 @@ TEST(accented_and_wide_names_keep_the_columns_aligned)
     console_press(&console, "f発" ENTER, "1 of 1");
     console_quit(&console);
 
-    station_open_with(&console, folder, "env LANG=C", "");
+    tui_fixture_open_with(&console, folder, "env LANG=C", "");
     console_press(&console, "3", "Electricite");
     assert_int_equal(console_column(&console, "303"), console_column(&console, "101"));
     check_plain_ascii(&console);
@@ -207,10 +208,10 @@ TEST(accented_and_wide_names_keep_the_columns_aligned)
 
 TEST(control_characters_are_shown_and_never_sent)
 {
-    const char *folder = station_imported();
-    station_command(folder, "cancel-week river --reason 'a" ESC "]0;b\a" ESC "[2Jc\u202Ed'");
+    const char *folder = tui_fixture_imported();
+    tui_fixture_command(folder, "cancel-week river --reason 'a" ESC "]0;b\a" ESC "[2Jc\u202Ed'");
     struct console console;
-    station_open(&console, folder);
+    tui_fixture_open(&console, folder);
     console_press(&console, "9", "a^[]0;b^G^[[2Jc?d");
     console_press(&console, "ml" ENTER, "Detail  cancelled the week: a");
     assert_null(strstr(console.received.bytes, ESC "]0;b"));
@@ -221,16 +222,16 @@ TEST(control_characters_are_shown_and_never_sent)
 
 TEST(no_meaning_rests_on_colour)
 {
-    const char *folder = station_solved();
+    const char *folder = tui_fixture_solved();
     struct console console;
-    station_open_with(&console, folder, "", "--screen violations");
+    tui_fixture_open_with(&console, folder, "", "--screen violations");
     console_press(&console, "R" RIGHT, "Sun HE07");
     console_settle(&console, 200);
     assert_true(console_has_colour(&console));
     char *coloured = text_copy(console_text(&console));
     console_quit(&console);
 
-    station_open_with(&console, folder, "env NO_COLOR=1", "--screen violations --theme light");
+    tui_fixture_open_with(&console, folder, "env NO_COLOR=1", "--screen violations --theme light");
     console_press(&console, "R" RIGHT, coloured);
     assert_contains(coloured, "│     █");
     assert_false(console_has_colour(&console));
@@ -241,7 +242,7 @@ TEST(no_meaning_rests_on_colour)
 TEST(a_light_background_gets_the_light_theme)
 {
     struct console console;
-    station_open_with(&console, station_imported(), "env COLORFGBG='0;15'", "");
+    tui_fixture_open_with(&console, tui_fixture_imported(), "env COLORFGBG='0;15'", "");
     assert_contains(console.received.bytes, ESC "[48;5;231m");
     console_press(&console, "T" ENTER, "WPP_THEME=light");
     console_quit(&console);
@@ -254,7 +255,7 @@ TEST(an_idle_screen_sends_nothing_and_a_move_sends_little)
         SEVERAL_TICKS = 900
     };
     struct console console;
-    station_open(&console, station_solved());
+    tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "3", "1 of 7");
     console_settle(&console, 300);
     size_t before = console.received.size;
@@ -269,7 +270,7 @@ TEST(an_idle_screen_sends_nothing_and_a_move_sends_little)
 TEST(an_interrupt_or_a_crash_restores_the_terminal)
 {
     static const int signals[] = {0, SIGTERM, SIGSEGV, SIGABRT};
-    const char *folder = station_imported();
+    const char *folder = tui_fixture_imported();
     for (int at = 0; at < COUNT_OF(signals); at++) {
         struct console console;
         console_start(&console, "ulimit -c 0; exec \"$WPP\" --db '%s/wpp.db'", folder);
@@ -293,7 +294,7 @@ TEST(an_interrupt_or_a_crash_restores_the_terminal)
 TEST(suspending_gives_the_terminal_back_until_fg)
 {
     struct console console;
-    console_start(&console, "cd '%s' && PS1='ready> ' ENV= exec sh -i", station_imported());
+    console_start(&console, "cd '%s' && PS1='ready> ' ENV= exec sh -i", tui_fixture_imported());
     console_expect(&console, "ready>");
     console_press(&console, "\"$WPP\" --db wpp.db\n", "? Help");
     console_press(&console, "2", "1 of 8");

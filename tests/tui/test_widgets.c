@@ -144,12 +144,12 @@ TEST(every_built_in_theme_gives_every_role)
         memset(&theme, 0x7F, sizeof theme);
         assert_int_equal(parse(&theme, themes_built_in(names[at]), &error), STATUS_OK);
         for (int style = 0; style < STYLE_COUNT; style++) {
-            const struct look *look = &theme.looks[style];
-            assert_in_range(look->foreground + 1, 0, 256);
+            const struct text_style *shown = &theme.styles[style];
+            assert_in_range(shown->foreground + 1, 0, 256);
             /* It must still be legible where there are only eight colours. */
-            assert_true(look->background == COLOUR_DEFAULT ||
-                        theme_fit_colour(look->foreground, 8) !=
-                            theme_fit_colour(look->background, 8));
+            assert_true(shown->background == COLOUR_DEFAULT ||
+                        theme_fit_colour(shown->foreground, 8) !=
+                            theme_fit_colour(shown->background, 8));
         }
     }
 }
@@ -159,12 +159,12 @@ TEST(a_theme_with_a_fault_names_the_line_and_changes_nothing)
     struct theme theme = {0};
     struct error error;
     assert_int_equal(parse(&theme, "Bad = bright-red on 17 bold # alarm\r\n", &error), STATUS_OK);
-    assert_int_equal(theme.looks[STYLE_BAD].foreground, 9);
-    assert_int_equal(theme.looks[STYLE_BAD].background, 17);
-    assert_int_equal(theme.looks[STYLE_BAD].attributes, LOOK_BOLD);
+    assert_int_equal(theme.styles[STYLE_BAD].foreground, 9);
+    assert_int_equal(theme.styles[STYLE_BAD].background, 17);
+    assert_int_equal(theme.styles[STYLE_BAD].attributes, ATTRIBUTE_BOLD);
     assert_int_equal(parse(&theme, "bad = blue\n\ngood = 256", &error), STATUS_REFUSED);
     assert_contains(error.message, "my.theme:3: \"256\" is not a colour");
-    assert_int_equal(theme.looks[STYLE_BAD].foreground, 9);
+    assert_int_equal(theme.styles[STYLE_BAD].foreground, 9);
     assert_int_equal(parse(&theme, "good = red on", &error), STATUS_REFUSED);
     assert_int_equal(parse(&theme, "goood = red", &error), STATUS_REFUSED);
 }

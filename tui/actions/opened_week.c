@@ -56,7 +56,7 @@ static enum status read_cycle(struct opened_week *week, struct error *error)
     struct study *study = state->stale ? week->earlier_study : week->study;
     if (status == STATUS_OK) {
         load_network(study);
-        status = load_verdict(study, error);
+        status = load_status(study, error);
     }
     if (status == STATUS_OK) {
         week->cycle = NEW(struct cycle, 1);

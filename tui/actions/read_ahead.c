@@ -19,9 +19,9 @@ static void *read_week(void *context)
     struct session_options options = {
         .path = reading->owner->path, .login = reading->owner->login, .read_only = true};
     struct session session;
-    struct error untold;
-    if (session_open(&session, &options, &untold) == STATUS_OK) {
-        opened_week_open(&reading->week, &session, reading->wanted.name, reading->depth, &untold);
+    struct error ignored;
+    if (session_open(&session, &options, &ignored) == STATUS_OK) {
+        opened_week_open(&reading->week, &session, reading->wanted.name, reading->depth, &ignored);
     }
     reading->week.session = NULL;
     session_close(&session);

@@ -136,8 +136,8 @@ int64_t session_version(struct session *session)
     database_begin(database, TRANSACTION_READ);
     int jobs = jobs_alive(database);
     enum role role = users_role(database, session->login);
-    struct error untold; /* whoever goes on to read meets the same failure */
-    if (database_end(database, STATUS_OK, &untold) != STATUS_OK) {
+    struct error ignored; /* whoever goes on to read meets the same failure */
+    if (database_end(database, STATUS_OK, &ignored) != STATUS_OK) {
         return ++session->version;
     }
     session->version += version != session->seen_version || jobs != session->seen_jobs ? 1 : 0;
@@ -174,7 +174,7 @@ enum status session_weeks(struct session *session, struct week_state **states, i
 
 bool session_has_week(struct session *session, const char *name)
 {
-    struct error untold;
+    struct error ignored;
     bool found = weeks_find(session->database, name) != 0;
-    return database_status(session->database, &untold) == STATUS_OK && found;
+    return database_status(session->database, &ignored) == STATUS_OK && found;
 }

@@ -212,11 +212,12 @@ static void draw_deadlines(const struct week_state *state, struct canvas *canvas
     facts_heading(canvas, "Deadlines, Central time");
     for (int row = 0; row < listing_rows(&deadlines); row++) {
         struct canvas line = canvas_take_top(canvas, 1);
-        const char *standing = listing_cell(&deadlines, row, listing_column(&deadlines, "state"));
-        enum style style = text_equal(standing, "done")            ? STYLE_GOOD
-                           : text_starts_with(standing, "overdue") ? STYLE_BAD
-                                                                   : STYLE_QUIET;
-        line.width = canvas_right(line, 0, style, standing) - 1;
+        const char *deadline_state =
+            listing_cell(&deadlines, row, listing_column(&deadlines, "state"));
+        enum style style = text_equal(deadline_state, "done")            ? STYLE_GOOD
+                           : text_starts_with(deadline_state, "overdue") ? STYLE_BAD
+                                                                         : STYLE_QUIET;
+        line.width = canvas_right(line, 0, style, deadline_state) - 1;
         int column =
             canvas_text(line, 0, 0, STYLE_QUIET,
                         listing_cell(&deadlines, row, listing_column(&deadlines, "section")));

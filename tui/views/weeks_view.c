@@ -5,8 +5,8 @@
 static const struct table_column columns[] = {
     {"week", NULL, 0, NULL},
     {"start", NULL, 0, NULL},
-    {"stage", NULL, 0, table_verdict},
-    {"runs", NULL, 0, table_verdict},
+    {"stage", NULL, 0, table_outcome_style},
+    {"runs", NULL, 0, table_outcome_style},
     {"offers", NULL, 0, NULL},
     {"savings", "Savings $", 0, NULL},
     {"selected", NULL, 0, NULL},

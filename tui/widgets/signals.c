@@ -7,7 +7,7 @@
 #include "core/base/memory.h"
 
 enum {
-    FAREWELL_SIZE = 256
+    RESET_SEQUENCE_SIZE = 256
 };
 
 static const int caught[] = {SIGWINCH, SIGINT,  SIGTERM, SIGHUP, SIGQUIT,
@@ -18,7 +18,7 @@ static struct {
     volatile sig_atomic_t ending;
     pid_t owner;
     struct termios modes;
-    char farewell[FAREWELL_SIZE];
+    char reset_sequence[RESET_SEQUENCE_SIZE];
     struct sigaction before[COUNT_OF(caught)];
 } watch;
 
@@ -26,7 +26,7 @@ static void restore_terminal(void)
 {
     /* A child that was forked to make a run must leave the terminal alone. */
     if (watch.owner == getpid() &&
-        write(STDOUT_FILENO, watch.farewell, strlen(watch.farewell)) >= 0) {
+        write(STDOUT_FILENO, watch.reset_sequence, strlen(watch.reset_sequence)) >= 0) {
         tcsetattr(STDIN_FILENO, TCSANOW, &watch.modes);
     }
 }
@@ -50,12 +50,12 @@ static void on_signal(int number)
     raise(number);
 }
 
-void signals_catch(const struct termios *modes, const char *farewell)
+void signals_catch(const struct termios *modes, const char *reset_sequence)
 {
     watch.ending = 0;
     watch.owner = getpid();
     watch.modes = *modes;
-    snprintf(watch.farewell, sizeof watch.farewell, "%s", farewell);
+    snprintf(watch.reset_sequence, sizeof watch.reset_sequence, "%s", reset_sequence);
     struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
     for (int at = 0; at < COUNT_OF(caught); at++) {
         sigaction(caught[at], &action, &watch.before[at]);

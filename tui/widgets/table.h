@@ -92,6 +92,6 @@ char *table_card(const struct table *table);
 char *table_title(const char *name);
 
 /* A `style` for columns of outcomes: CONFIRMED and passed are good, REFUSED and error are not. */
-enum style table_verdict(const char *cell);
+enum style table_outcome_style(const char *cell);
 
 #endif

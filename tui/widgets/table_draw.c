@@ -164,7 +164,7 @@ char *table_card(const struct table *table)
     return buffer_take(&card);
 }
 
-enum style table_verdict(const char *cell)
+enum style table_outcome_style(const char *cell)
 {
     static const struct {
         const char *start;

@@ -52,7 +52,7 @@ static const char *capability(const char *name)
 }
 
 /* The sequences that put the terminal back, without terminfo's delays such as $<2>. */
-static char *farewell_text(void)
+static char *make_reset_sequence(void)
 {
     static const char *const names[] = {"sgr0", "clear", "cnorm", "rmcup"};
     struct buffer text = {0};
@@ -90,9 +90,9 @@ enum status terminal_open(struct terminal **terminal, bool ascii, struct error *
                     "such as TERM=xterm-256color or TERM=vt100",
                     type);
     }
-    char *farewell = farewell_text();
-    signals_catch(&modes, farewell);
-    free(farewell);
+    char *reset_sequence = make_reset_sequence();
+    signals_catch(&modes, reset_sequence);
+    free(reset_sequence);
     cbreak();
     noecho();
     nonl();
@@ -126,33 +126,34 @@ bool terminal_has_colour(const struct terminal *terminal)
     return terminal->colour;
 }
 
-static unsigned attributes_of(unsigned look)
+static unsigned attributes_of(unsigned shown)
 {
-    return ((look & LOOK_BOLD) != 0 ? A_BOLD : 0) | ((look & LOOK_DIM) != 0 ? A_DIM : 0) |
-           ((look & LOOK_UNDERLINE) != 0 ? A_UNDERLINE : 0) |
-           ((look & LOOK_REVERSE) != 0 ? A_REVERSE : 0);
+    return ((shown & ATTRIBUTE_BOLD) != 0 ? A_BOLD : 0) |
+           ((shown & ATTRIBUTE_DIM) != 0 ? A_DIM : 0) |
+           ((shown & ATTRIBUTE_UNDERLINE) != 0 ? A_UNDERLINE : 0) |
+           ((shown & ATTRIBUTE_REVERSE) != 0 ? A_REVERSE : 0);
 }
 
-static struct look look_of(const struct theme *theme, int style)
+static struct text_style text_style_of(const struct theme *theme, int style)
 {
     if (style < STYLE_COUNT) {
-        return theme->looks[style];
+        return theme->styles[style];
     }
-    struct look look = theme->looks[STYLE_CHART_2 + style - STYLE_OVER_2];
-    look.background = theme->looks[STYLE_CHART_1].foreground;
-    look.attributes |= look.background == COLOUR_DEFAULT ? LOOK_REVERSE : 0;
-    return look;
+    struct text_style shown = theme->styles[STYLE_CHART_2 + style - STYLE_OVER_2];
+    shown.background = theme->styles[STYLE_CHART_1].foreground;
+    shown.attributes |= shown.background == COLOUR_DEFAULT ? ATTRIBUTE_REVERSE : 0;
+    return shown;
 }
 
 void terminal_use_theme(struct terminal *terminal, const struct theme *theme)
 {
-    const struct look *text = &theme->looks[STYLE_TEXT];
+    const struct text_style *text = &theme->styles[STYLE_TEXT];
     for (int style = 0; style < STYLE_ALL; style++) {
-        struct look look = look_of(theme, style);
-        terminal->palette.attributes[style] = attributes_of(look.attributes);
+        struct text_style shown = text_style_of(theme, style);
+        terminal->palette.attributes[style] = attributes_of(shown.attributes);
         if (terminal->colour) {
-            int front = look.foreground != COLOUR_DEFAULT ? look.foreground : text->foreground;
-            int back = look.background != COLOUR_DEFAULT ? look.background : text->background;
+            int front = shown.foreground != COLOUR_DEFAULT ? shown.foreground : text->foreground;
+            int back = shown.background != COLOUR_DEFAULT ? shown.background : text->background;
             init_pair((short)(style + 1), (short)theme_fit_colour(front, COLORS),
                       (short)theme_fit_colour(back, COLORS));
             terminal->palette.attributes[style] |= (unsigned)COLOR_PAIR(style + 1);

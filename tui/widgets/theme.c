@@ -64,16 +64,16 @@ static enum status parse_line(struct theme *theme, char *line, struct error *err
         return FAIL(error, STATUS_REFUSED, "\"%.40s\" is not a role; wpp-themes(5) lists them",
                     word);
     }
-    struct look look = {COLOUR_DEFAULT, COLOUR_DEFAULT, 0};
+    struct text_style shown = {COLOUR_DEFAULT, COLOUR_DEFAULT, 0};
     bool background = false;
     while ((word = strtok_r(NULL, separators, &rest)) != NULL) {
         int attribute = find_word(word, attribute_names, COUNT_OF(attribute_names));
         if (attribute != NONE && !background) {
-            look.attributes |= 1U << attribute;
+            shown.attributes |= 1U << attribute;
         } else if (strcasecmp(word, "on") == 0) {
             background = true;
         } else if (parse_colour(word) != NOT_A_COLOUR) {
-            *(background ? &look.background : &look.foreground) = parse_colour(word);
+            *(background ? &shown.background : &shown.foreground) = parse_colour(word);
             background = false;
         } else {
             return FAIL(error, STATUS_REFUSED, "\"%.40s\" is not a colour%s", word,
@@ -83,7 +83,7 @@ static enum status parse_line(struct theme *theme, char *line, struct error *err
     if (background) {
         return FAIL(error, STATUS_REFUSED, "a colour must follow \"on\"");
     }
-    theme->looks[role] = look;
+    theme->styles[role] = shown;
     return STATUS_OK;
 }
 

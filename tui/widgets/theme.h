@@ -40,20 +40,20 @@ enum style {
 
 enum {
     COLOUR_DEFAULT = -1, /* the terminal's own; otherwise 0 to 255 */
-    LOOK_BOLD = 1,
-    LOOK_DIM = 2,
-    LOOK_UNDERLINE = 4,
-    LOOK_REVERSE = 8,
+    ATTRIBUTE_BOLD = 1,
+    ATTRIBUTE_DIM = 2,
+    ATTRIBUTE_UNDERLINE = 4,
+    ATTRIBUTE_REVERSE = 8,
 };
 
-struct look {
+struct text_style {
     int foreground;
     int background;
     unsigned attributes;
 };
 
 struct theme {
-    struct look looks[STYLE_COUNT];
+    struct text_style styles[STYLE_COUNT];
 };
 
 /* Changes the roles that the file names and leaves the others. On a fault, which is given with the

@@ -2,11 +2,11 @@
 
 #include <math.h>
 
-static void weigh_burden(struct appraisal *appraisal, int hour)
+static void price_congestion(struct appraisal *appraisal, int hour)
 {
     const struct prices *prices = &appraisal->run->solution.prices;
     double largest = prices->plant[appraisal->offer->source].at[hour];
-    appraisal->burden.at[hour] = largest;
+    appraisal->congestion.at[hour] = largest;
     appraisal->flowgate[hour] = NONE;
     for (int flowgate = 0; flowgate < appraisal->week->flowgate_count; flowgate++) {
         double shadow_price = prices->flowgate[flowgate].at[hour];
@@ -16,7 +16,7 @@ static void weigh_burden(struct appraisal *appraisal, int hour)
         double charge =
             shadow_price * network_response(appraisal->run->problem.network, appraisal->week,
                                             appraisal->offer, flowgate, hour);
-        appraisal->burden.at[hour] += fmax(charge, 0);
+        appraisal->congestion.at[hour] += fmax(charge, 0);
         if (charge > largest && charge > SAME_PRICE) {
             largest = charge;
             appraisal->flowgate[hour] = flowgate;
@@ -41,7 +41,7 @@ void appraisal_make(struct appraisal *appraisal, const struct cycle *cycle, int 
     for (int hour = 0; hour < appraisal->week->calendar.hours; hour++) {
         appraisal->flowgate[hour] = NONE;
         if (resource_available(resource, hour)) {
-            weigh_burden(appraisal, hour);
+            price_congestion(appraisal, hour);
         }
     }
 }

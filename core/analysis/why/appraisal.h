@@ -15,7 +15,7 @@ struct appraisal {
     const struct dispatch *dispatch;
     const struct participant_prices *prices;
     struct series value;      /* $/MWh at its source */
-    struct series burden;     /* $/MWh that flowgates and its plant's limit take off that value */
+    struct series congestion; /* $/MWh that flowgates and its plant's limit take off that value */
     int flowgate[WEEK_HOURS]; /* the one that takes most; NONE if none does, or its plant's limit */
 };
 

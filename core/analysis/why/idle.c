@@ -86,16 +86,16 @@ static bool cannot_run(const struct appraisal *appraisal, int day, struct why *w
 
 static bool held_back(const struct appraisal *appraisal, int day, struct why *why)
 {
-    struct trial unburdened = trial_best(appraisal, day, TRIAL_UNBURDENED, TERMS_ALL);
-    if (unburdened.gain <= 0 || trial_best(appraisal, day, TRIAL_VALUE, TERMS_ALL).gain > 0) {
+    struct trial uncongested = trial_best(appraisal, day, TRIAL_UNCONGESTED, TERMS_ALL);
+    if (uncongested.gain <= 0 || trial_best(appraisal, day, TRIAL_VALUE, TERMS_ALL).gain > 0) {
         return false;
     }
-    int worst = unburdened.first_hour;
-    for (int hour = worst; hour <= unburdened.last_hour; hour++) {
-        worst = appraisal->burden.at[hour] > appraisal->burden.at[worst] ? hour : worst;
+    int worst = uncongested.first_hour;
+    for (int hour = worst; hour <= uncongested.last_hour; hour++) {
+        worst = appraisal->congestion.at[hour] > appraisal->congestion.at[worst] ? hour : worst;
     }
-    *why = why_burdened(appraisal, worst);
-    why_add(why, " Unhindered, it would save %s that day.", phrase_dollars(unburdened.gain).text);
+    *why = why_congested(appraisal, worst);
+    why_add(why, " Unhindered, it would save %s that day.", phrase_dollars(uncongested.gain).text);
     return true;
 }
 

@@ -20,7 +20,7 @@ static int deciding_hour(const struct appraisal *appraisal, int day)
     double best_margin = -INFINITY;
     for (int hour = day_start[day]; hour < day_start[day + 1]; hour++) {
         double margin =
-            appraisal->value.at[hour] + appraisal->burden.at[hour] - next_cost(appraisal, hour);
+            appraisal->value.at[hour] + appraisal->congestion.at[hour] - next_cost(appraisal, hour);
         if (appraisal->dispatch->on[hour] &&
             appraisal->dispatch->mw[hour] >= granted_mw - TOLERANCE_MW && margin > best_margin) {
             best = hour;
@@ -107,12 +107,12 @@ struct why why_partial(const struct appraisal *appraisal, int day)
     int hour = deciding_hour(appraisal, day);
     double cost = next_cost(appraisal, hour);
     double margin = appraisal->value.at[hour] - cost;
-    double burden = appraisal->burden.at[hour];
+    double congestion = appraisal->congestion.at[hour];
     struct why why;
     if (margin > SAME_PRICE) {
         why = why_held(appraisal, hour, margin);
-    } else if (margin + burden > SAME_PRICE && burden > SAME_PRICE) {
-        why = why_burdened(appraisal, hour);
+    } else if (margin + congestion > SAME_PRICE && congestion > SAME_PRICE) {
+        why = why_congested(appraisal, hour);
     } else if (margin > -SAME_PRICE && appraisal_flexibility_price(appraisal, hour) <= SAME_PRICE) {
         why = why_say(CAUSE_NO_ROOM, hour, 0,
                       "No room for more under %s's load: in %s it sets the price, %s/MWh, and "

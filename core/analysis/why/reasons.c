@@ -25,7 +25,7 @@ void why_add(struct why *why, const char *format, ...)
     va_end(values);
 }
 
-struct why why_burdened(const struct appraisal *appraisal, int hour)
+struct why why_congested(const struct appraisal *appraisal, int hour)
 {
     const struct week *week = appraisal->week;
     const struct prices *prices = &appraisal->run->solution.prices;
@@ -76,7 +76,7 @@ struct why why_dear(const struct appraisal *appraisal, int hour, const char *ene
     if (appraisal->flowgate[hour] != NONE) {
         why_add(&why, " Congestion, most of all on %s, accounts for %s/MWh of the gap.",
                 week->flowgates[appraisal->flowgate[hour]].name,
-                phrase_price(fmin(appraisal->burden.at[hour], cost - value)).text);
+                phrase_price(fmin(appraisal->congestion.at[hour], cost - value)).text);
     }
     return why;
 }

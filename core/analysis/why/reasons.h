@@ -16,7 +16,7 @@ struct why why_say(enum cause cause, int hour, double amount, const char *format
 PRINTS(2, 3) void why_add(struct why *why, const char *format, ...);
 
 /* Names the flowgate or the plant limit that takes most off its value in the hour. */
-struct why why_burdened(const struct appraisal *appraisal, int hour);
+struct why why_congested(const struct appraisal *appraisal, int hour);
 
 /* Its energy costs more than it is worth in the hour. `energy` says which: "its next MW". */
 struct why why_dear(const struct appraisal *appraisal, int hour, const char *energy, double cost);

@@ -95,7 +95,7 @@ static struct earning earn(const struct appraisal *appraisal, int hour, enum tri
     if (price == TRIAL_DISPLACED) {
         earning = earn_by_displacing(appraisal, hour);
     } else {
-        earning.price += price == TRIAL_UNBURDENED ? appraisal->burden.at[hour] : 0;
+        earning.price += price == TRIAL_UNCONGESTED ? appraisal->congestion.at[hour] : 0;
         earning.mw = appraisal_best_mw(appraisal, hour, earning.price);
         earning.dollars = earning.price * earning.mw;
     }

@@ -8,8 +8,8 @@
 /* What its energy is paid. */
 enum trial_price {
     TRIAL_VALUE,
-    TRIAL_UNBURDENED, /* the value if no flowgate and no plant limit were in its way */
-    TRIAL_DISPLACED,  /* the cost of the output that would make way, at most the value */
+    TRIAL_UNCONGESTED, /* the value if no flowgate and no plant limit were in its way */
+    TRIAL_DISPLACED,   /* the cost of the output that would make way, at most the value */
 };
 
 /* Which of its terms hold. Each includes those before it. */

@@ -131,7 +131,7 @@ void builder_require_hours(struct builder *builder, enum table_id table, const c
     buffer_free(&list);
 }
 
-bool builder_excuses(const struct builder *builder, enum table_id target, const char *name)
+bool builder_may_have_refused(const struct builder *builder, enum table_id target, const char *name)
 {
     return builder->nameless[target] || names_find(&builder->left_out[target], name) != NONE;
 }
@@ -251,8 +251,8 @@ int entry_refer(const struct entry *entry, const char *column, const struct name
     const char *name = entry_text(entry, column);
     int index = names_find(names, name);
     bool either = target == TABLE_RESOURCES;
-    if (index != NONE || builder_excuses(builder, target, name) ||
-        (either && builder_excuses(builder, TABLE_OFFERS, name))) {
+    if (index != NONE || builder_may_have_refused(builder, target, name) ||
+        (either && builder_may_have_refused(builder, TABLE_OFFERS, name))) {
         return index;
     }
     /* A table of hours would say the same 168 times. */

@@ -72,7 +72,8 @@ int entry_refer(const struct entry *entry, const char *column, const struct name
                 enum table_id target);
 
 /* Whether a name that is not in the week may be that of a row of `target` that was refused. */
-bool builder_excuses(const struct builder *builder, enum table_id target, const char *name);
+bool builder_may_have_refused(const struct builder *builder, enum table_id target,
+                              const char *name);
 
 /* The row's from_hour and to_hour within the week; empty after a finding. */
 struct span entry_span(const struct entry *entry);

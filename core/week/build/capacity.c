@@ -44,7 +44,8 @@ void build_check_capacity(struct builder *builder)
     struct holding *holdings = NEW(struct holding, week->owned_count);
     for (int index = 0; index < week->owned_count; index++) {
         const struct resource *resource = &week->resources[index];
-        if (builder->unsound[index] || builder_excuses(builder, TABLE_SCHEDULES, resource->name)) {
+        if (builder->unsound[index] ||
+            builder_may_have_refused(builder, TABLE_SCHEDULES, resource->name)) {
             continue;
         }
         struct holding *holding =

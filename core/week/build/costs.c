@@ -132,7 +132,7 @@ static int read_curve(struct builder *builder, int index, const struct curve_row
 {
     const struct resource *resource = &builder->week->resources[index];
     bool sound = !builder->unsound[index] &&
-                 !builder_excuses(builder, TABLE_CURVES, resource->name) &&
+                 !builder_may_have_refused(builder, TABLE_CURVES, resource->name) &&
                  names_find(&builder->left_out[TABLE_RESOURCES], resource->name) == NONE;
     int count = 0;
     struct heat_block before = {0};
@@ -188,7 +188,8 @@ static void check_fuel(struct builder *builder, int index, bool has_curve)
         lowest = fmin(lowest, resource->fuel_price[day]);
         highest = fmax(highest, resource->fuel_price[day]);
     }
-    if (builder_excuses(builder, TABLE_CURVES, resource->name) || builder->damaged[TABLE_WEEK]) {
+    if (builder_may_have_refused(builder, TABLE_CURVES, resource->name) ||
+        builder->damaged[TABLE_WEEK]) {
         return;
     }
     if (!has_curve && highest > 0) {

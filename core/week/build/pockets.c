@@ -7,8 +7,8 @@
 static bool source_excused(const struct builder *builder, const char *name)
 {
     return builder->damaged[TABLE_RESOURCES] || builder->damaged[TABLE_OFFERS] ||
-           builder_excuses(builder, TABLE_PLANTS, name) ||
-           builder_excuses(builder, TABLE_POINTS, name);
+           builder_may_have_refused(builder, TABLE_PLANTS, name) ||
+           builder_may_have_refused(builder, TABLE_POINTS, name);
 }
 
 /* The row's sources, each once. A point at which nothing is offered this week is passed over. */

@@ -118,7 +118,7 @@ static void check_monitored(struct builder *builder, const struct flowgate *flow
             return;
         }
     }
-    if (!builder_excuses(builder, TABLE_FLOWGATES, flowgate->name)) {
+    if (!builder_may_have_refused(builder, TABLE_FLOWGATES, flowgate->name)) {
         struct entry entry = entry_at(builder, TABLE_FLOWGATES, flowgate->elements[0].row);
         entry_error(&entry, "role", "%s has no MONITORED element", flowgate->name);
     }

@@ -3,27 +3,29 @@
 #include "core/oasis/queue.h"
 #include "store/db/connection/statement.h"
 
-void oasis_load_desk(struct database *database, struct desk *desk)
+void oasis_load_settings(struct database *database, struct oasis_settings *settings)
 {
-    *desk = (struct desk){0};
+    *settings = (struct oasis_settings){0};
     struct statement *row =
         statement_start(database, "SELECT name, value FROM desk_settings", NULL);
     while (statement_next(row)) {
         struct error error;
-        if (desk_enter(desk, statement_text(row, 0), statement_text(row, 1), &error) != STATUS_OK) {
+        if (oasis_settings_enter(settings, statement_text(row, 0), statement_text(row, 1),
+                                 &error) != STATUS_OK) {
             database_damaged(database, "%s", error.message);
         }
     }
     statement_end(row);
 }
 
-void oasis_store_desk(struct database *database, const struct desk *desk)
+void oasis_store_settings(struct database *database, const struct oasis_settings *settings)
 {
     database_run(database, "DELETE FROM desk_settings", NULL);
-    for (int at = 0; at < DESK_SETTING_COUNT; at++) {
-        if (desk->values[at][0] != '\0') {
-            database_run(database, "INSERT INTO desk_settings (name, value) VALUES (?, ?)",
-                         VALUES(SQL_TEXT(desk_settings[at].name), SQL_TEXT(desk->values[at])));
+    for (int at = 0; at < OASIS_SETTING_COUNT; at++) {
+        if (settings->values[at][0] != '\0') {
+            database_run(
+                database, "INSERT INTO desk_settings (name, value) VALUES (?, ?)",
+                VALUES(SQL_TEXT(oasis_setting_specs[at].name), SQL_TEXT(settings->values[at])));
         }
     }
 }

@@ -3,13 +3,13 @@
 #ifndef STORE_DB_OASIS_OASIS_H
 #define STORE_DB_OASIS_OASIS_H
 
-#include "core/oasis/desk.h"
+#include "core/oasis/settings.h"
 #include "core/oasis/tsr.h"
 #include "store/db/connection/database.h"
 #include "store/db/stamp.h"
 
-void oasis_load_desk(struct database *database, struct desk *desk);
-void oasis_store_desk(struct database *database, const struct desk *desk);
+void oasis_load_settings(struct database *database, struct oasis_settings *settings);
+void oasis_store_settings(struct database *database, const struct oasis_settings *settings);
 
 /* Keeps one row of a listing of the queue, and gives them back with the verdict "cleared". */
 void oasis_store_cleared(struct database *database, int64_t week_id, const struct listing *queue,

@@ -45,13 +45,14 @@ static void add_record(struct listing *records, const struct element_value *head
 }
 
 /* Writes the file and frees the records. */
-static void finish(struct buffer *out, const struct desk *desk, const char *template,
+static void finish(struct buffer *out, const struct oasis_settings *settings, const char *template,
                    struct listing *records)
 {
     buffer_print(out, "VERSION=%s\r\nTEMPLATE=%s\r\nOUTPUT_FORMAT=DATA\r\n",
-                 desk_text(desk, DESK_OASIS_VERSION), template);
+                 oasis_settings_text(settings, OASIS_TEMPLATE_VERSION), template);
     buffer_print(out, "PRIMARY_PROVIDER_CODE=%s\r\nPRIMARY_PROVIDER_DUNS=%s\r\n",
-                 desk_text(desk, DESK_PROVIDER_CODE), desk_text(desk, DESK_PROVIDER_DUNS));
+                 oasis_settings_text(settings, OASIS_PROVIDER_CODE),
+                 oasis_settings_text(settings, OASIS_PROVIDER_DUNS));
     buffer_print(out, "RETURN_TZ=CS\r\nDATA_ROWS=%d\r\nCOLUMN_HEADERS=", listing_rows(records));
     struct buffer table = {0};
     csv_write_listing(&table, records);
@@ -83,8 +84,9 @@ static struct figure day_boundary(const struct calendar *calendar, int day)
 }
 
 /* A record for each day from the first that is asked for to the last, as a profile has no gaps. */
-static void add_profile(struct listing *records, const struct desk *desk, const struct tsrs *tsrs,
-                        const struct tsr *tsr, const struct element_value *head)
+static void add_profile(struct listing *records, const struct oasis_settings *settings,
+                        const struct tsrs *tsrs, const struct tsr *tsr,
+                        const struct element_value *head)
 {
     bool answer = listing_column(records, "CAPACITY_GRANTED") != NONE;
     int first = 0;
@@ -97,7 +99,7 @@ static void add_profile(struct listing *records, const struct desk *desk, const 
     }
     for (int day = first; day <= last; day++) {
         double mw = answer ? tsr->granted_mw[day] : tsr->requested_mw[day];
-        bool whole = text_equal(desk_text(desk, DESK_WHOLE_MW), "yes");
+        bool whole = text_equal(oasis_settings_text(settings, OASIS_WHOLE_MW), "yes");
         struct figure amount = amount_text(whole ? fabs(ceil(mw - TOLERANCE_MW)) : mw);
         struct figure start = day_boundary(&tsrs->week->calendar, day);
         struct figure stop = day_boundary(&tsrs->week->calendar, day + 1);
@@ -123,18 +125,18 @@ static bool is_entered(const struct tsr *tsr)
     return asks && !tsr->by_participant;
 }
 
-static void add_request(struct listing *records, const struct desk *desk, const struct tsrs *tsrs,
-                        const struct tsr *tsr)
+static void add_request(struct listing *records, const struct oasis_settings *settings,
+                        const struct tsrs *tsrs, const struct tsr *tsr)
 {
     const struct week *week = tsrs->week;
     const struct resource *offer = tsr->resource;
     const struct participant *customer = &week->participants[offer->participant];
-    const char *provider = desk_text(desk, DESK_PROVIDER_CODE);
+    const char *provider = oasis_settings_text(settings, OASIS_PROVIDER_CODE);
     struct figure deal_ref = upload_deal_ref(week);
     char *comments = text_format("WPP offer to %s", customer->name);
     const struct element_value head[] = {
         {"SELLER_CODE", provider},
-        {"SELLER_DUNS", desk_text(desk, DESK_PROVIDER_DUNS)},
+        {"SELLER_DUNS", oasis_settings_text(settings, OASIS_PROVIDER_DUNS)},
         {"POINT_OF_RECEIPT", offer->por[0] != '\0' ? offer->por : provider},
         {"POINT_OF_DELIVERY", offer->pod[0] != '\0' ? offer->pod : provider},
         {"SOURCE", week->sources[offer->source].name},
@@ -153,28 +155,29 @@ static void add_request(struct listing *records, const struct desk *desk, const 
         {"REQUEST_TYPE", "ORIGINAL"},
         {0},
     };
-    add_profile(records, desk, tsrs, tsr, head);
+    add_profile(records, settings, tsrs, tsr, head);
     free(comments);
 }
 
-int upload_requests(struct buffer *out, const struct desk *desk, const struct tsrs *tsrs)
+int upload_requests(struct buffer *out, const struct oasis_settings *settings,
+                    const struct tsrs *tsrs)
 {
     struct listing records;
     listing_start(&records, REQUEST_COLUMNS);
     int count = 0;
     for (int at = 0; at < tsrs->count; at++) {
         if (is_entered(&tsrs->items[at]) && tsrs->items[at].assignment_ref[0] == '\0') {
-            add_request(&records, desk, tsrs, &tsrs->items[at]);
+            add_request(&records, settings, tsrs, &tsrs->items[at]);
             count++;
         }
     }
-    finish(out, desk, "transrequest", &records);
+    finish(out, settings, "transrequest", &records);
     return count;
 }
 
 /* OASIS is public, so a refusal does not say why (4.1). */
-static void add_answer(struct listing *records, const struct desk *desk, const struct tsrs *tsrs,
-                       const struct tsr *tsr)
+static void add_answer(struct listing *records, const struct oasis_settings *settings,
+                       const struct tsrs *tsrs, const struct tsr *tsr)
 {
     bool confirmed = tsr->status == TSR_CONFIRMED;
     const struct element_value head[] = {
@@ -186,14 +189,14 @@ static void add_answer(struct listing *records, const struct desk *desk, const s
         {0},
     };
     if (confirmed) {
-        add_profile(records, desk, tsrs, tsr, head);
+        add_profile(records, settings, tsrs, tsr, head);
     } else {
         add_record(records, head, NULL);
     }
 }
 
-int upload_answers(struct buffer *out, const struct desk *desk, const struct tsrs *tsrs,
-                   int *unnumbered)
+int upload_answers(struct buffer *out, const struct oasis_settings *settings,
+                   const struct tsrs *tsrs, int *unnumbered)
 {
     struct listing records;
     listing_start(&records, SELL_COLUMNS);
@@ -203,16 +206,17 @@ int upload_answers(struct buffer *out, const struct desk *desk, const struct tsr
         const struct tsr *tsr = &tsrs->items[at];
         bool numbered = tsr->assignment_ref[0] != '\0';
         if (tsr->status != TSR_RECEIVED && (numbered || is_entered(tsr))) {
-            add_answer(&records, desk, tsrs, tsr);
+            add_answer(&records, settings, tsrs, tsr);
             count++;
             *unnumbered += !numbered;
         }
     }
-    finish(out, desk, "transsell", &records);
+    finish(out, settings, "transsell", &records);
     return count;
 }
 
-void upload_clearances(struct buffer *out, const struct desk *desk, const struct listing *queue)
+void upload_clearances(struct buffer *out, const struct oasis_settings *settings,
+                       const struct listing *queue)
 {
     struct listing records;
     listing_start(&records, SELL_COLUMNS);
@@ -229,5 +233,5 @@ void upload_clearances(struct buffer *out, const struct desk *desk, const struct
         };
         add_record(&records, head, NULL);
     }
-    finish(out, desk, "transsell", &records);
+    finish(out, settings, "transsell", &records);
 }

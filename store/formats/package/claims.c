@@ -10,7 +10,7 @@ static void check_label(struct reader *reader, const struct cycle *cycle,
                         const struct listing *own_label)
 {
     const struct listing *label = reader_table(reader, "package");
-    const char *standing = contents_setting(label, "standing");
+    const char *week_status = contents_setting(label, "standing");
     static const char *const derived[] = {"format", "week", "runs", "participant", "rejected"};
     for (int at = 0; label->column_count > 0 && at < COUNT_OF(derived); at++) {
         if (!text_equal(contents_setting(label, derived[at]),
@@ -25,41 +25,41 @@ static void check_label(struct reader *reader, const struct cycle *cycle,
                       "it does not agree with how the passes ended");
     }
     bool refusing =
-        text_starts_with(standing, "rejected") || text_starts_with(standing, "cancelled");
-    bool granting = text_starts_with(standing, "approved") || standing[0] == '\0';
+        text_starts_with(week_status, "rejected") || text_starts_with(week_status, "cancelled");
+    bool granting = text_starts_with(week_status, "approved") || week_status[0] == '\0';
     if (cycle->rejected ? granting : refusing) {
         reader_differ(reader, "package", NONE, "rejected",
-                      "it does not agree with the standing, \"%s\"", standing);
+                      "it does not agree with the standing, \"%s\"", week_status);
     }
 }
 
 /* The requests of a cancelled week stay RECEIVED until the ICT answers them, so either will do. */
-static enum verdict verdict_of(const char *standing, const struct listing *requests)
+static enum verdict verdict_of(const char *week_status, const struct listing *requests)
 {
-    if (text_starts_with(standing, "approved")) {
+    if (text_starts_with(week_status, "approved")) {
         return VERDICT_APPROVED;
     }
-    if (text_starts_with(standing, "rejected")) {
+    if (text_starts_with(week_status, "rejected")) {
         return VERDICT_REJECTED;
     }
     bool answered = listing_rows(requests) > 0 &&
                     text_equal(contents_cell(requests, 0, "status"), tsr_status_names[TSR_REFUSED]);
-    return text_starts_with(standing, "cancelled") && answered ? VERDICT_CANCELLED
-                                                               : VERDICT_PENDING;
+    return text_starts_with(week_status, "cancelled") && answered ? VERDICT_CANCELLED
+                                                                  : VERDICT_PENDING;
 }
 
 /* What goes to OASIS must be what was granted. Only OASIS's own numbers are taken as given. A
  * superseded cycle's package has the requests of the cycle that took its place. */
 static void check_requests(struct reader *reader, const struct cycle *cycle)
 {
-    const char *standing = contents_setting(reader_table(reader, "package"), "standing");
+    const char *week_status = contents_setting(reader_table(reader, "package"), "standing");
     if (folder_find(reader->folder, "requests.csv") == NULL ||
-        text_starts_with(standing, "superseded")) {
+        text_starts_with(week_status, "superseded")) {
         return;
     }
     const struct listing *given = reader_table(reader, "requests");
     struct ruling ruling = {
-        .study = cycle->study, .cycle = cycle, .verdict = verdict_of(standing, given)};
+        .study = cycle->study, .cycle = cycle, .verdict = verdict_of(week_status, given)};
     struct tsrs tsrs;
     tsrs_make(&tsrs, &ruling);
     for (int row = 0; row < listing_rows(given); row++) {

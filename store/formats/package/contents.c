@@ -59,7 +59,7 @@ void contents_add_label(struct contents *contents, const struct package *package
         {"runs",
          cycle_complete(cycle) ? "both" : run_names[cycle->runs[RUN_0].done ? RUN_0 : RUN_1]},
         {"participant", participant != NONE ? week->participants[participant].name : ""},
-        {"standing", package->standing},
+        {"standing", package->week_status},
         {"rejected", cycle->rejected ? "yes" : "no"},
         {"caveat", summary_caveat(cycle)},
         {"records", records.bytes},

@@ -15,7 +15,7 @@ struct package_record {
 
 struct package {
     const struct cycle *cycle; /* at least one run is done */
-    const char *standing; /* such as "approved" or "rejected"; NULL for a week in no database */
+    const char *week_status; /* such as "approved" or "rejected"; NULL for a week in no database */
     const struct package_record *records;
     int record_count;
 };

@@ -112,7 +112,7 @@ static void check_tests(struct reader *reader, const struct cycle *cycle)
 static void check_tables(struct reader *reader, const struct cycle *cycle)
 {
     const struct listing *label = reader_table(reader, "package");
-    struct package package = {.cycle = cycle, .standing = contents_setting(label, "standing")};
+    struct package package = {.cycle = cycle, .week_status = contents_setting(label, "standing")};
     struct contents contents = {0};
     contents_add_label(&contents, &package, NONE);
     contents_add_results(&contents, cycle);

@@ -88,8 +88,9 @@ static void write_title(const struct report *report)
     html_element(page, "h1", report->week->name);
     buffer_print(page, "<p>%d hours from Saturday %s. Standing: <b>", calendar->hours,
                  date_text(calendar->saturday).text);
-    const char *standing = setting(report, "standing");
-    html_text(page, standing[0] != '\0' ? standing : "a study, on which no decision is recorded");
+    const char *week_status = setting(report, "standing");
+    html_text(page,
+              week_status[0] != '\0' ? week_status : "a study, on which no decision is recorded");
     buffer_print(page, "</b></p>\n");
     const char *notices[] = {
         report->cycle->rejected ? "The week is rejected or cancelled. Every offer is refused, and "

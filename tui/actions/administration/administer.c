@@ -88,8 +88,8 @@ enum status administer_backup(struct session *session, const char *path, struct 
         status = database_backup(session->database, path, error);
     }
     struct action action = {.name = "backup", .session = session};
-    struct error untold;
-    if (status != STATUS_OK || action_allowed(&action, &untold) != STATUS_OK) {
+    struct error ignored;
+    if (status != STATUS_OK || action_allowed(&action, &ignored) != STATUS_OK) {
         return status;
     }
     status = action_begin(&action, error);

@@ -37,7 +37,7 @@ enum {
     RECORD_COUNT = COUNT_OF(package_records)
 };
 
-const char *export_standing(const struct opened_week *week)
+const char *export_week_status(const struct opened_week *week)
 {
     if (week->recalled) {
         return "superseded: for the record only";
@@ -60,7 +60,7 @@ static enum status write_for_ict(struct opened_week *week, const struct package 
         status = package_records[at].list(week, &listings[at], error);
     }
     if (status == STATUS_OK) {
-        struct package whole = {package->cycle, package->standing, records, RECORD_COUNT};
+        struct package whole = {package->cycle, package->week_status, records, RECORD_COUNT};
         status = package_write(&whole, folder, error);
     }
     for (int at = 0; at < RECORD_COUNT; at++) {
@@ -72,9 +72,9 @@ static enum status write_for_ict(struct opened_week *week, const struct package 
 static enum status write_package(struct opened_week *week, const char *folder,
                                  const char *participant, struct error *error)
 {
-    char *standing =
-        text_format("%s%s", export_standing(week), week->session->training ? " (training)" : "");
-    struct package package = {.cycle = week->cycle, .standing = standing};
+    char *week_status =
+        text_format("%s%s", export_week_status(week), week->session->training ? " (training)" : "");
+    struct package package = {.cycle = week->cycle, .week_status = week_status};
     int index =
         participant != NULL ? names_find(&week->study->week.participant_names, participant) : NONE;
     enum status status = STATUS_OK;
@@ -86,7 +86,7 @@ static enum status write_package(struct opened_week *week, const char *folder,
         status = FAIL(error, STATUS_REFUSED, "%s has no participant '%s'", week->state.name,
                       participant);
     }
-    free(standing);
+    free(week_status);
     return status;
 }
 
@@ -143,7 +143,7 @@ enum status export_package(struct opened_week *week, const char *folder, const c
     }
     action_detail(&action, "exported %s's package of cycle %lld (%s)",
                   participant != NULL ? participant : "the ICT", (long long)state->cycle_id,
-                  export_standing(week));
+                  export_week_status(week));
     return end_export(&action, folder, status, error);
 }
 

@@ -14,7 +14,7 @@ enum status export_package(struct opened_week *week, const char *folder, const c
 enum status export_package_allowed(struct opened_week *week, struct error *error);
 
 /* "approved", "not yet approved: with the ICT" and so on. */
-const char *export_standing(const struct opened_week *week);
+const char *export_week_status(const struct opened_week *week);
 
 /* Writes the inputs as a new week folder. */
 enum status export_inputs(struct opened_week *week, const char *folder, struct error *error);

@@ -12,7 +12,7 @@ static void verify_against_inputs(struct verification *verification, const struc
     enum status status = load_folder(&study, path, &error);
     if (status == STATUS_OK) {
         load_network(&study);
-        status = load_verdict(&study, &error);
+        status = load_status(&study, &error);
     }
     if (status == STATUS_OK) {
         verification->summary =

@@ -153,7 +153,7 @@ enum status edit_check(struct opened_week *week, struct submission *changed, str
 {
     load_submission(study, changed);
     load_network(study);
-    if (load_verdict(study, error) != STATUS_OK) {
+    if (load_status(study, error) != STATUS_OK) {
         return FAIL(error, STATUS_REFUSED, "nothing is changed, since then %s", error->message);
     }
     if (!text_equal(study->week.name, week->state.name)) {

@@ -75,7 +75,7 @@ static enum status read_delivery(struct delivery *delivery, struct error *error)
         findings_add(&study->findings, SEVERITY_ERROR, (struct place){"week.csv", 0, "name"},
                      "a week's name has at most %d bytes", WEEK_NAME_SIZE - 1);
     }
-    return load_verdict(study, error);
+    return load_status(study, error);
 }
 
 static int store_delivery(struct action *action, int64_t week_id, const struct delivery *delivery)

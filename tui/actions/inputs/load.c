@@ -68,7 +68,7 @@ void load_network(struct study *study)
     free(savecases);
 }
 
-enum status load_verdict(const struct study *study, struct error *error)
+enum status load_status(const struct study *study, struct error *error)
 {
     const struct findings *findings = &study->findings;
     for (int at = 0; at < findings->count; at++) {

@@ -6,7 +6,7 @@
 
 /* Each fills a new study without its network: read, built and validated. The caller frees it with
  * study_free whatever the status. STATUS_REFUSED means that there is no such folder; faults of the
- * data are findings, which load_verdict turns into a status. */
+ * data are findings, which load_status turns into a status. */
 enum status load_folder(struct study *study, const char *path, struct error *error);
 enum status load_embedded(struct study *study, const char *path, struct error *error);
 
@@ -17,6 +17,6 @@ void load_submission(struct study *study, struct submission *submission);
 void load_network(struct study *study);
 
 /* STATUS_REFUSED, with their number and the first of them, if the study has errors. */
-enum status load_verdict(const struct study *study, struct error *error);
+enum status load_status(const struct study *study, struct error *error);
 
 #endif

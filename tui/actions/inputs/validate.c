@@ -16,7 +16,7 @@ enum status validate_week(struct opened_week *week, struct error *error)
     }
     if (status == STATUS_OK) {
         load_network(week->study);
-        status = load_verdict(week->study, error);
+        status = load_status(week->study, error);
     }
     if (status == STATUS_OK) {
         status = action_begin(&action, error);

@@ -3,7 +3,7 @@
 #ifndef TUI_ACTIONS_OASIS_EXCHANGE_H
 #define TUI_ACTIONS_OASIS_EXCHANGE_H
 
-#include "core/oasis/desk.h"
+#include "core/oasis/settings.h"
 #include "core/oasis/tsr.h"
 #include "tui/actions/action.h"
 
@@ -19,7 +19,7 @@ enum status exchange_ruling(struct opened_week *week, struct ruling *ruling, str
 enum status exchange_tsrs(struct opened_week *week, const struct ruling *ruling, struct tsrs *tsrs,
                           struct error *error);
 
-/* A file or a folder that the desk hands out. */
+/* A file or a folder that Weekly Operations hands out. */
 struct outgoing {
     const char *kind;
     const char *path;

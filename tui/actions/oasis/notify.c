@@ -44,13 +44,13 @@ enum status notify_due(struct opened_week *week, const struct notice_choice *cho
     return status;
 }
 
-static void add_mail(struct bundle *bundle, const struct notice *notice, const struct desk *desk,
-                     struct date saturday)
+static void add_mail(struct bundle *bundle, const struct notice *notice,
+                     const struct oasis_settings *settings, struct date saturday)
 {
     struct mail mail = {
-        .from = desk_text(desk, DESK_SENDER),
+        .from = oasis_settings_text(settings, OASIS_SENDER),
         .to = notice->address,
-        .cc = desk_text(desk, DESK_ICT_EMAIL),
+        .cc = oasis_settings_text(settings, OASIS_ICT_EMAIL),
         .subject = notice->subject,
         .body = notice->body,
         .sent_at = time(NULL),
@@ -65,14 +65,14 @@ static void add_mail(struct bundle *bundle, const struct notice *notice, const s
 enum status notify_write(struct opened_week *week, const struct notice_choice *choice,
                          const char *folder, struct notify_result *result, struct error *error)
 {
-    struct desk desk;
+    struct oasis_settings settings;
     struct notices notices;
     struct bundle bundle = {0};
     enum status status = notify_due(week, choice, &notices, error);
-    status = status == STATUS_OK ? setup_load(week->session, &desk, error) : status;
+    status = status == STATUS_OK ? setup_load(week->session, &settings, error) : status;
     *result = (struct notify_result){.count = notices.count};
     for (int at = 0; status == STATUS_OK && at < notices.count; at++) {
-        add_mail(&bundle, &notices.items[at], &desk, week->state.saturday);
+        add_mail(&bundle, &notices.items[at], &settings, week->state.saturday);
         result->wanting += address_count(notices.items[at].address) == 0;
     }
     notices_free(&notices);

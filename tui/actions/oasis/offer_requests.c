@@ -52,16 +52,16 @@ enum status offer_requests_list_agc(struct opened_week *week, struct listing *li
 static enum status write_upload(struct action *action, bool answers, const char *path,
                                 struct upload_result *result, struct error *error)
 {
-    struct desk desk;
+    struct oasis_settings settings;
     struct tsrs tsrs;
     struct buffer file = {0};
     *result = (struct upload_result){0};
     enum status status = load_tsrs(action->week, answers, &tsrs, error);
-    status = status == STATUS_OK ? setup_load(action->week->session, &desk, error) : status;
+    status = status == STATUS_OK ? setup_load(action->week->session, &settings, error) : status;
     if (status == STATUS_OK) {
-        result->count = answers ? upload_answers(&file, &desk, &tsrs, &result->unnumbered)
-                                : upload_requests(&file, &desk, &tsrs);
-        result->lacks_duns = desk_text(&desk, DESK_PROVIDER_DUNS)[0] == '\0';
+        result->count = answers ? upload_answers(&file, &settings, &tsrs, &result->unnumbered)
+                                : upload_requests(&file, &settings, &tsrs);
+        result->lacks_duns = oasis_settings_text(&settings, OASIS_PROVIDER_DUNS)[0] == '\0';
     }
     tsrs_free(&tsrs);
     if (status == STATUS_OK && result->count == 0) {

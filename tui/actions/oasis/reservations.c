@@ -169,17 +169,17 @@ enum status reservations_clear_queue(struct opened_week *week, int *count, struc
 enum status reservations_write_clearances(struct opened_week *week, const char *path, int *count,
                                           struct error *error)
 {
-    struct desk desk;
+    struct oasis_settings settings;
     struct listing cleared;
     struct buffer file = {0};
     oasis_list_cleared(week->session->database, week->state.id, &cleared);
-    enum status status = setup_load(week->session, &desk, error);
+    enum status status = setup_load(week->session, &settings, error);
     *count = listing_rows(&cleared);
     if (status == STATUS_OK && *count == 0) {
         status = FAIL(error, STATUS_REFUSED, "no request has been cleared, so there is no upload");
     }
     if (status == STATUS_OK) {
-        upload_clearances(&file, &desk, &cleared);
+        upload_clearances(&file, &settings, &cleared);
         struct action action = {.name = "queue", .role = ROLE_OPERATOR, .week = week};
         status = exchange_send(&action, &(struct outgoing){"clearances", path, *count, &file, NULL},
                                error);

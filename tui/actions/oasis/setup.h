@@ -1,13 +1,15 @@
-/* The desk's settings, which hold for every week of a database. */
+/* The OASIS settings, which hold for every week of a database. */
 #ifndef TUI_ACTIONS_OASIS_SETUP_H
 #define TUI_ACTIONS_OASIS_SETUP_H
 
-#include "core/oasis/desk.h"
+#include "core/oasis/settings.h"
 #include "tui/actions/session.h"
 
-enum status setup_load(struct session *session, struct desk *desk, struct error *error);
+enum status setup_load(struct session *session, struct oasis_settings *settings,
+                       struct error *error);
 
 /* An operator stores them. If they are as they were, nothing is recorded. */
-enum status setup_store(struct session *session, const struct desk *desk, struct error *error);
+enum status setup_store(struct session *session, const struct oasis_settings *settings,
+                        struct error *error);
 
 #endif

@@ -76,7 +76,7 @@ enum status explore_announced(struct opened_week *week, const struct change *cha
     load_network(&study);
     struct variant variant;
     driver.solve = driver.solve ? driver.solve : solver_solve;
-    status = load_verdict(&study, error);
+    status = load_status(&study, error);
     if (status == STATUS_OK) {
         status = what_if_run(&variant, &study, week->cycle, changes, change_count, &driver,
                              solver_dispatch, error);

@@ -30,14 +30,14 @@ static double steady_seconds(void)
 /* A report that cannot be written, because someone else is writing, is not worth waiting for. */
 static void report(struct worker *worker)
 {
-    struct error untold;
+    struct error ignored;
     worker->reported_at = steady_seconds();
     worker->job.updated_at = time(NULL);
     database_begin(worker->database, TRANSACTION_BRIEF);
     jobs_report(worker->database, &worker->job);
-    database_end(worker->database, STATUS_OK, &untold);
+    database_end(worker->database, STATUS_OK, &ignored);
     worker->unwanted = worker->unwanted || jobs_unwanted(worker->database, worker->job.id);
-    database_status(worker->database, &untold);
+    database_status(worker->database, &ignored);
 }
 
 static bool take_progress(void *context, const struct solve_progress *progress)
@@ -101,7 +101,7 @@ static enum status make_cycle(struct worker *worker, struct opened_week *week,
                                                : opened_week_need(week, DEPTH_INPUTS, error);
     if (status == STATUS_OK) {
         load_network(week->study);
-        status = load_verdict(week->study, error);
+        status = load_status(week->study, error);
     }
     report(worker);
     if (status != STATUS_OK || worker->unwanted) {
@@ -189,10 +189,10 @@ enum status job_perform(struct opened_week *week, solve_function solve,
     cycle_free(&cycle);
     if (status != STATUS_OK) {
         /* If this cannot be written either, the job shows as dead. */
-        struct error untold;
+        struct error ignored;
         worker.job.state = JOB_FAILED;
         snprintf(worker.job.message, sizeof worker.job.message, "%s", error->message);
-        record_end(&worker, &week->state, NULL, &untold);
+        record_end(&worker, &week->state, NULL, &ignored);
     }
     return status;
 }

@@ -9,7 +9,7 @@
 #include "tui/cli/output/progress.h"
 
 enum {
-    LOOK_EVERY_MICROSECONDS = 50000,
+    POLL_MICROSECONDS = 50000,
     LOOKS_FOR_EXIT = 100,
 };
 
@@ -39,7 +39,7 @@ static enum status wait_for_end(struct opened_week *week, bool own, struct error
             status = run_cancel(week, error);
             status = job->state == JOB_RUNNING ? status : STATUS_OK;
         } else {
-            usleep(LOOK_EVERY_MICROSECONDS);
+            usleep(POLL_MICROSECONDS);
             status = opened_week_refresh(week, NULL, error);
         }
     }
@@ -47,7 +47,7 @@ static enum status wait_for_end(struct opened_week *week, bool own, struct error
     /* A script may go on to move or copy the database, so the run should have closed it. */
     for (int look = 0;
          look < LOOKS_FOR_EXIT && job->state != JOB_RUNNING && run_process_alive(week); look++) {
-        usleep(LOOK_EVERY_MICROSECONDS);
+        usleep(POLL_MICROSECONDS);
     }
     return status;
 }

@@ -9,7 +9,7 @@ enum {
     LESSON_ROWS = 4,
 };
 
-static char *standing(const struct week_state *state)
+static char *stage_text(const struct week_state *state)
 {
     const struct job *job = &state->job;
     if (job->state != JOB_RUNNING) {
@@ -46,7 +46,7 @@ static void draw_title(const struct workstation *workstation, struct canvas line
     const struct week_state *state = &workstation->week->state;
     struct canvas name = canvas_part(line, 0, 0, 1, column + line.width / 3);
     column = canvas_text(name, 0, column, STYLE_BAR_KEY, state->name);
-    char *text = standing(state);
+    char *text = stage_text(state);
     column = canvas_print(line, 0, column, STYLE_BAR, " " MARK_DOT " %s", text);
     free(text);
     if (state->stale) {

@@ -180,8 +180,8 @@ static bool work_ahead(struct workstation *workstation)
         return false;
     }
     if (week->depth < (week->state.cycle_id != 0 ? DEPTH_RESULTS : DEPTH_INPUTS)) {
-        struct error untold; /* the screen that needs it will say */
-        workstation->unreadable = opened_week_need(week, week->depth + 1, &untold) != STATUS_OK;
+        struct error ignored; /* the screen that needs it will say */
+        workstation->unreadable = opened_week_need(week, week->depth + 1, &ignored) != STATUS_OK;
         return true;
     }
     for (int at = 0; at < workstation->screen_count && week->cycle != NULL; at++) {

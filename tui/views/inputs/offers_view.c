@@ -2,8 +2,8 @@
 #include <math.h>
 
 #include "core/analysis/why.h"
-#include "tui/views/panes/portrait.h"
-#include "tui/views/panes/roster.h"
+#include "tui/views/panes/resource_detail.h"
+#include "tui/views/panes/resource_table.h"
 #include "tui/views/tasks/edit.h"
 #include "tui/widgets/facts.h"
 
@@ -13,7 +13,7 @@ static const struct table_column columns[] = {
     {"pmax", NULL, 0, NULL},
     {"full_load_cost", "$/MWh", 2, NULL},
     {"days", NULL, 0, NULL},
-    {"status", NULL, 0, table_verdict},
+    {"status", NULL, 0, table_outcome_style},
     {"granted_mw", "Granted", 0, NULL},
     {"mwh", NULL, 0, NULL},
     {"cost", "Cost $", 0, NULL},
@@ -30,20 +30,20 @@ struct explanation {
     struct why why;
 };
 
-static bool has_result(const struct portrait *portrait)
+static bool has_result(const struct resource_detail *detail)
 {
-    return portrait_dispatch(portrait, RUN_1) != NULL;
+    return resource_detail_dispatch(detail, RUN_1) != NULL;
 }
 
-static void list_result(const struct opened_week *week, const struct portrait *portrait, int index,
-                        struct listing *listing)
+static void list_result(const struct opened_week *week, const struct resource_detail *detail,
+                        int index, struct listing *listing)
 {
     struct award award = {
         .reasons = week->study->validation.removed[index], .mwh = NAN, .cost = NAN};
     const char *status = award.reasons != 0 ? offer_status_names[OFFER_REMOVED] : "valid";
     double granted_mw = NAN;
-    if (has_result(portrait)) {
-        award = award_of(portrait->cycle, portrait->index);
+    if (has_result(detail)) {
+        award = award_of(detail->cycle, detail->index);
         status = offer_status_names[award.status];
         for (int day = 0; day < WEEK_DAYS; day++) {
             granted_mw = fmax(granted_mw, award.grant_mw[day]);
@@ -68,16 +68,16 @@ static enum status load(struct screen *screen, struct error *error)
                             "status,#granted_mw,#mwh,#cost,reason");
     for (int at = week->owned_count; at < week->resource_count; at++) {
         const struct resource *offer = &week->resources[at];
-        struct portrait portrait = portrait_of(screen->week, offer->name);
+        struct resource_detail detail = resource_detail_of(screen->week, offer->name);
         listing_text(&listing, offer->name);
         listing_text(&listing, week->participants[offer->participant].name);
         listing_text(&listing, offer->supplier);
         listing_text(&listing, week->sources[offer->source].name);
         listing_number(&listing, offer->pmin, 3);
         listing_number(&listing, offer->pmax, 3);
-        listing_number(&listing, portrait_full_cost(&portrait), 2);
-        listing_text(&listing, portrait_days(&portrait).text);
-        list_result(screen->week, &portrait, at, &listing);
+        listing_number(&listing, resource_detail_full_cost(&detail), 2);
+        listing_text(&listing, resource_detail_days(&detail).text);
+        list_result(screen->week, &detail, at, &listing);
     }
     screen->table->empty = "This week has no offers. Press a to enter one.";
     table_fill(screen->table, &listing, columns);
@@ -94,16 +94,16 @@ static enum status load(struct screen *screen, struct error *error)
 static void draw_reason(struct screen *screen, struct canvas pane)
 {
     struct explanation *explanation = screen->state;
-    struct portrait portrait = portrait_of(screen->week, roster_name(screen));
+    struct resource_detail detail = resource_detail_of(screen->week, resource_table_name(screen));
     const char *reason = table_cell(screen->table, "reason");
-    facts_heading(&pane, roster_name(screen));
+    facts_heading(&pane, resource_table_name(screen));
     if (state_refuses_offers(&screen->week->state)) {
         facts_text(&pane, STYLE_WARNING, "No service is granted: the week was %s.",
                    stage_names[screen->week->state.stage]);
-    } else if (has_result(&portrait)) {
+    } else if (has_result(&detail)) {
         if (explanation->row != table_row(screen->table)) {
             *explanation = (struct explanation){table_row(screen->table),
-                                                why_of_offer(portrait.cycle, portrait.index)};
+                                                why_of_offer(detail.cycle, detail.index)};
         }
         facts_text(&pane, STYLE_TEXT, "%s", explanation->why.text);
     } else if (reason[0] != '\0') {
@@ -119,7 +119,7 @@ static void draw(struct screen *screen, struct canvas canvas)
     if (screen->table->count > 0) {
         struct canvas whole = canvas;
         canvas_take_bottom(&canvas, 4);
-        roster_draw_portrait(screen, &canvas);
+        resource_table_draw_detail(screen, &canvas);
         draw_reason(screen, canvas_inset(canvas_take_bottom(&whole, 4)));
     }
     screen_draw_table(screen, canvas);
@@ -128,7 +128,7 @@ static void draw(struct screen *screen, struct canvas canvas)
 static void explain(struct screen *screen)
 {
     if (screen->table->count > 0 && screen_has_run_1(screen)) {
-        screen_push(screen, &view_evidence, roster_name(screen));
+        screen_push(screen, &view_evidence, resource_table_name(screen));
     }
 }
 
@@ -138,10 +138,14 @@ static void add(struct screen *screen)
 }
 
 static const struct binding bindings[] = {
-    {{PRESS_ENTER}, "Detail", "Its terms, cost curve, availability and dispatch", roster_open, 0},
-    {{'e'}, "Edit", "Correct it in a checked form", roster_edit, 0},
+    {{PRESS_ENTER},
+     "Detail",
+     "Its terms, cost curve, availability and dispatch",
+     resource_table_open,
+     0},
+    {{'e'}, "Edit", "Correct it in a checked form", resource_table_edit, 0},
     {{'y'}, "Why", "Why it was refused or granted in part, day by day", explain, 0},
-    {{'W'}, NULL, "What if it had another price, or were in or out?", roster_what_if, 0},
+    {{'W'}, NULL, "What if it had another price, or were in or out?", resource_table_what_if, 0},
     {{'a'}, NULL, "Enter a new offer", add, 0},
     {{0}, NULL, NULL, NULL, 0},
 };

@@ -3,7 +3,7 @@
 
 #include "core/results/cells.h"
 #include "tui/views/panes/hourly.h"
-#include "tui/views/panes/portrait.h"
+#include "tui/views/panes/resource_detail.h"
 #include "tui/views/panes/sheet_rows.h"
 #include "tui/views/tasks/adjust.h"
 #include "tui/views/tasks/edit.h"
@@ -25,17 +25,17 @@ static enum table_id page_table(const struct screen *screen)
     return screen->page == PAGE_CURVE ? TABLE_CURVES : TABLE_SCHEDULES;
 }
 
-static void list_hours(const struct portrait *portrait, struct listing *listing)
+static void list_hours(const struct resource_detail *detail, struct listing *listing)
 {
-    const struct resource *resource = portrait->resource;
-    const struct dispatch *run0 = portrait_dispatch(portrait, RUN_0);
-    const struct dispatch *run1 = portrait_dispatch(portrait, RUN_1);
+    const struct resource *resource = detail->resource;
+    const struct dispatch *run0 = resource_detail_dispatch(detail, RUN_0);
+    const struct dispatch *run1 = resource_detail_dispatch(detail, RUN_1);
     const struct dispatch *last = run1 != NULL ? run1 : run0;
     listing_start(listing, "#hour,time,state,#min_mw,#max_mw,#run0_mw,#run1_mw,#agc_up,#agc_down,"
                            "#reserve_intra,#reserve_hourly,#flex_intra,#flex_hourly");
-    for (int hour = 0; hour < portrait->week->calendar.hours; hour++) {
+    for (int hour = 0; hour < detail->week->calendar.hours; hour++) {
         bool available = resource_available(resource, hour);
-        cells_hour_and_time(listing, portrait->week, hour);
+        cells_hour_and_time(listing, detail->week, hour);
         listing_text(listing, !available                 ? "unavailable"
                               : resource->must_run[hour] ? "must run"
                               : last == NULL             ? "available"
@@ -51,11 +51,11 @@ static void list_hours(const struct portrait *portrait, struct listing *listing)
     }
 }
 
-static void list_terms(const struct portrait *portrait, struct listing *listing)
+static void list_terms(const struct resource_detail *detail, struct listing *listing)
 {
-    const struct resource *resource = portrait->resource;
+    const struct resource *resource = detail->resource;
     const struct sheet *sheet =
-        &portrait->week->submission->sheets[resource->is_offer ? TABLE_OFFERS : TABLE_RESOURCES];
+        &detail->week->submission->sheets[resource->is_offer ? TABLE_OFFERS : TABLE_RESOURCES];
     listing_start(listing, "term,value,unit,meaning");
     for (int at = 0; at < sheet->spec->column_count; at++) {
         const struct column_spec *column = &sheet->spec->columns[at];
@@ -68,40 +68,40 @@ static void list_terms(const struct portrait *portrait, struct listing *listing)
 
 static enum status load(struct screen *screen, struct error *error)
 {
-    struct portrait *portrait = screen->state;
-    *portrait = portrait_of(screen->week, screen->subject);
-    if (portrait->resource == NULL) {
+    struct resource_detail *detail = screen->state;
+    *detail = resource_detail_of(screen->week, screen->subject);
+    if (detail->resource == NULL) {
         return FAIL(error, STATUS_REFUSED, "The inputs no longer have this resource. Press Esc.");
     }
     struct listing listing;
     if (screen->page == PAGE_HOURS) {
-        list_hours(portrait, &listing);
+        list_hours(detail, &listing);
         hourly_fill(screen, &listing, NULL);
     } else if (screen->page == PAGE_TERMS) {
-        list_terms(portrait, &listing);
+        list_terms(detail, &listing);
         table_fill(screen->table, &listing, NULL);
     } else if (screen->page != PAGE_OVERVIEW) {
         screen->table->empty =
             screen->page == PAGE_CURVE
                 ? "It has no heat rate curve: its cost is its energy price."
                 : "It has no outage, limit or must-run order. Press a to add one.";
-        sheet_rows_fill(screen->table, &portrait->week->submission->sheets[page_table(screen)],
+        sheet_rows_fill(screen->table, &detail->week->submission->sheets[page_table(screen)],
                         screen->subject);
     }
     return STATUS_OK;
 }
 
-static void draw_overview(const struct portrait *portrait, struct canvas canvas)
+static void draw_overview(const struct resource_detail *detail, struct canvas canvas)
 {
     enum {
         TERM_ROWS = 10,
         WIDE = 120
     };
     struct canvas top = canvas_take_top(&canvas, int_max(TERM_ROWS, canvas.rows * 2 / 5));
-    portrait_draw_terms(portrait, facts_column(&top, top.width >= WIDE ? 3 : 2));
-    portrait_draw_curve(portrait, top);
+    resource_detail_draw_terms(detail, facts_column(&top, top.width >= WIDE ? 3 : 2));
+    resource_detail_draw_curve(detail, top);
     canvas_take_top(&canvas, 1);
-    portrait_draw_hours(portrait, canvas);
+    resource_detail_draw_hours(detail, canvas);
 }
 
 static void draw(struct screen *screen, struct canvas canvas)
@@ -111,17 +111,17 @@ static void draw(struct screen *screen, struct canvas canvas)
         {"MW", 1, {{"run0_mw", "Run 0"}, {"max_mw", "available"}}},
         {"MW", 1, {{"run1_mw", "Run 1"}, {"max_mw", "available"}, {"run0_mw", "Run 0"}}},
     };
-    const struct portrait *portrait = screen->state;
+    const struct resource_detail *detail = screen->state;
     if (screen->page == PAGE_OVERVIEW) {
-        draw_overview(portrait, canvas_inset(canvas));
+        draw_overview(detail, canvas_inset(canvas));
     } else if (screen->page == PAGE_HOURS) {
-        int runs = (portrait_dispatch(portrait, RUN_0) != NULL) +
-                   (portrait_dispatch(portrait, RUN_1) != NULL);
-        hourly_draw(screen, &portrait->week->calendar, &charts[runs], 1, 0, canvas);
+        int runs = (resource_detail_dispatch(detail, RUN_0) != NULL) +
+                   (resource_detail_dispatch(detail, RUN_1) != NULL);
+        hourly_draw(screen, &detail->week->calendar, &charts[runs], 1, 0, canvas);
     } else {
         if (screen->page == PAGE_CURVE) {
-            portrait_draw_curve(portrait,
-                                canvas_inset(canvas_take_top(&canvas, canvas.rows * 3 / 5)));
+            resource_detail_draw_curve(detail,
+                                       canvas_inset(canvas_take_top(&canvas, canvas.rows * 3 / 5)));
         }
         screen_draw_table(screen, canvas);
     }
@@ -178,7 +178,7 @@ const struct view view_resource = {
     .detail = true,
     .needs = NEEDS_RESULTS,
     .pages = pages,
-    .state_size = sizeof(struct portrait),
+    .state_size = sizeof(struct resource_detail),
     .load = load,
     .draw = draw,
     .bindings = bindings,

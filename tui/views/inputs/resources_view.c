@@ -1,8 +1,8 @@
 /* The participants' own resources. */
 #include <math.h>
 
-#include "tui/views/panes/portrait.h"
-#include "tui/views/panes/roster.h"
+#include "tui/views/panes/resource_detail.h"
+#include "tui/views/panes/resource_table.h"
 
 static const struct table_column columns[] = {
     {"resource", NULL, 0, NULL},
@@ -31,23 +31,23 @@ static double energy_mwh(const struct dispatch *dispatch)
     return mwh;
 }
 
-static void list_resource(const struct portrait *portrait, struct listing *listing)
+static void list_resource(const struct resource_detail *detail, struct listing *listing)
 {
-    const struct resource *resource = portrait->resource;
-    double run0_mwh = energy_mwh(portrait_dispatch(portrait, RUN_0));
-    double run1_mwh = energy_mwh(portrait_dispatch(portrait, RUN_1));
+    const struct resource *resource = detail->resource;
+    double run0_mwh = energy_mwh(resource_detail_dispatch(detail, RUN_0));
+    double run1_mwh = energy_mwh(resource_detail_dispatch(detail, RUN_1));
     int out = 0;
     int must_run = 0;
-    for (int hour = 0; hour < portrait->week->calendar.hours; hour++) {
+    for (int hour = 0; hour < detail->week->calendar.hours; hour++) {
         out += resource_available(resource, hour) ? 0 : 1;
         must_run += resource->must_run[hour] ? 1 : 0;
     }
     listing_text(listing, resource->name);
-    listing_text(listing, portrait->week->participants[resource->participant].name);
-    listing_text(listing, portrait->week->sources[resource->source].name);
+    listing_text(listing, detail->week->participants[resource->participant].name);
+    listing_text(listing, detail->week->sources[resource->source].name);
     listing_number(listing, resource->pmin, 3);
     listing_number(listing, resource->pmax, 3);
-    listing_number(listing, portrait_full_cost(portrait), 2);
+    listing_number(listing, resource_detail_full_cost(detail), 2);
     listing_number(listing, resource->start_cost, 2);
     listing_number(listing, resource->min_up, 0);
     listing_number(listing, resource->min_down, 0);
@@ -67,8 +67,8 @@ static enum status load(struct screen *screen, struct error *error)
                   "resource,participant,source,#pmin,#pmax,#full_load_cost,#start_cost,"
                   "#min_up,#min_down,#hours_out,#hours_must_run,#run0_mwh,#run1_mwh,#change_mwh");
     for (int at = 0; at < week->owned_count; at++) {
-        struct portrait portrait = portrait_of(screen->week, week->resources[at].name);
-        list_resource(&portrait, &listing);
+        struct resource_detail detail = resource_detail_of(screen->week, week->resources[at].name);
+        list_resource(&detail, &listing);
     }
     table_fill(screen->table, &listing, columns);
     screen_caption(screen, "$/MWh is the cost at Pmax");
@@ -77,7 +77,7 @@ static enum status load(struct screen *screen, struct error *error)
 
 static void draw(struct screen *screen, struct canvas canvas)
 {
-    roster_draw_portrait(screen, &canvas);
+    resource_table_draw_detail(screen, &canvas);
     screen_draw_table(screen, canvas);
 }
 
@@ -87,11 +87,15 @@ static void show_inputs(struct screen *screen)
 }
 
 static const struct binding bindings[] = {
-    {{PRESS_ENTER}, "Detail", "Its terms, cost curve, availability and dispatch", roster_open, 0},
-    {{'e'}, "Edit", "Correct it in a checked form", roster_edit, 0},
-    {{'o'}, "Order", "Add a TMR or GMR order, an outage or a limit", roster_add_order, 0},
+    {{PRESS_ENTER},
+     "Detail",
+     "Its terms, cost curve, availability and dispatch",
+     resource_table_open,
+     0},
+    {{'e'}, "Edit", "Correct it in a checked form", resource_table_edit, 0},
+    {{'o'}, "Order", "Add a TMR or GMR order, an outage or a limit", resource_table_add_order, 0},
     {{'E'}, "Inputs", "Gas prices, penalties, orders and the other inputs", show_inputs, 0},
-    {{'W'}, NULL, "What if it had another price, or were out?", roster_what_if, 0},
+    {{'W'}, NULL, "What if it had another price, or were out?", resource_table_what_if, 0},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -16,12 +16,12 @@ static const char *const pages[] = {"Oversells", "Findings", "Sufficiency", NULL
 static const struct table_column oversell_columns[] = {
     {"subject", NULL, 0, NULL},      {"reason", "Check", 0, NULL},
     {"time", "Worst hour", 0, NULL}, {"over_mw", NULL, 1, NULL},
-    {"hours_over", NULL, 0, NULL},   {"verified", NULL, 0, table_verdict},
+    {"hours_over", NULL, 0, NULL},   {"verified", NULL, 0, table_outcome_style},
     {"offers", NULL, 0, NULL},       {0},
 };
 
 static const struct table_column finding_columns[] = {
-    {"severity", NULL, 0, table_verdict},
+    {"severity", NULL, 0, table_outcome_style},
     {"file", NULL, 0, NULL},
     {"line", NULL, 0, NULL},
     {"column", NULL, 0, NULL},
@@ -31,13 +31,13 @@ static const struct table_column finding_columns[] = {
 
 static const struct table_column sufficiency_columns[] = {
     {"participant", NULL, 0, NULL},
-    {"takes_part", NULL, 0, table_verdict},
-    {"attested", NULL, 0, table_verdict},
+    {"takes_part", NULL, 0, table_outcome_style},
+    {"attested", NULL, 0, table_outcome_style},
     {"owned_mw", NULL, 0, NULL},
     {"required_mw", NULL, 0, NULL},
     {"margin_mw", NULL, 0, NULL},
     {"time", "Peak hour", 0, NULL},
-    {"participating", NULL, 0, table_verdict},
+    {"participating", NULL, 0, table_outcome_style},
     {0},
 };
 

@@ -3,7 +3,7 @@
 
 #include "tui/actions/oasis/notify.h"
 #include "tui/actions/oasis/post.h"
-#include "tui/views/tasks/errand.h"
+#include "tui/views/tasks/file_prompt.h"
 #include "tui/views/tasks/oasis.h"
 #include "tui/widgets/facts.h"
 
@@ -102,7 +102,7 @@ static void read_notice(struct screen *screen)
 }
 
 static enum status write_notices(struct screen *screen, const char *path,
-                                 struct errand_outcome *outcome)
+                                 struct file_outcome *outcome)
 {
     struct notify_result result;
     enum status status = notify_write(screen->week, NULL, path, &result, &outcome->error);
@@ -117,7 +117,7 @@ static enum status write_notices(struct screen *screen, const char *path,
 }
 
 static enum status write_verifications(struct screen *screen, const char *path,
-                                       struct errand_outcome *outcome)
+                                       struct file_outcome *outcome)
 {
     struct notify_result result;
     enum status status =
@@ -133,7 +133,7 @@ static enum status write_verifications(struct screen *screen, const char *path,
 }
 
 static enum status write_posting(struct screen *screen, const char *path,
-                                 struct errand_outcome *outcome)
+                                 struct file_outcome *outcome)
 {
     buffer_print(&outcome->done, "The posting is in %s.", path);
     return post_write(screen->session, screen->page == PAGE_MONTH ? NULL : screen->week,
@@ -142,7 +142,7 @@ static enum status write_posting(struct screen *screen, const char *path,
 
 static void write_out(struct screen *screen)
 {
-    static const struct errand errands[] = {
+    static const struct file_prompt errands[] = {
         [PAGE_NOTICES] = {"Notices", "A new folder for the .eml files:", "notices", write_notices},
         [PAGE_VERIFICATION] = {"Offer input verification", "A new folder, for a file a source:",
                                "verification", write_verifications},
@@ -153,7 +153,7 @@ static void write_out(struct screen *screen)
     if (listing_rows(&screen->table->listing) == 0) {
         screen_say(screen, STYLE_TEXT, "There is nothing to write.");
     } else {
-        errand_ask(screen, &errands[screen->page]);
+        file_prompt_ask(screen, &errands[screen->page]);
     }
 }
 
@@ -179,7 +179,7 @@ static const struct binding bindings[] = {
     {{'u'}, "Write", "Write this page's files", write_out, 0},
     {{'['}, "Earlier", "The month before", previous_month, ON_PAGE(PAGE_MONTH)},
     {{']'}, "Later", "The next month", next_month, ON_PAGE(PAGE_MONTH)},
-    {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_desk, 0},
+    {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_settings, 0},
     {{0}, NULL, NULL, NULL, 0},
 };
 

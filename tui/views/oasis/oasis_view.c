@@ -43,7 +43,7 @@ static const struct table_column queue_columns[] = {
 static const struct table_column request_columns[] = {
     {"offer", NULL, 0, NULL},
     {"participant", NULL, 0, NULL},
-    {"status", NULL, 0, table_verdict},
+    {"status", NULL, 0, table_outcome_style},
     {"subclass", NULL, 0, NULL},
     {"requested_mw", "Asked MW", 1, NULL},
     {"granted_mw", NULL, 1, NULL},
@@ -164,7 +164,7 @@ static const struct binding bindings[] = {
      "Read the numbers that OASIS gave the requests",
      oasis_read_numbers,
      ON_PAGE(PAGE_REQUESTS)},
-    {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_desk, 0},
+    {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_settings, 0},
     {{0}, NULL, NULL, NULL, 0},
 };
 

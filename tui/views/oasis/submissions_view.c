@@ -1,7 +1,7 @@
 /* Each participant's attestation and files, and the start of next week's. */
 #include "tui/actions/oasis/new_week.h"
 #include "tui/actions/oasis/submit.h"
-#include "tui/views/tasks/errand.h"
+#include "tui/views/tasks/file_prompt.h"
 #include "tui/widgets/facts.h"
 #include "tui/widgets/form.h"
 
@@ -12,7 +12,7 @@ enum {
 static const struct table_column columns[] = {
     {"participant", NULL, 0, NULL},
     {"offers", NULL, 0, NULL},
-    {"attested", NULL, 0, table_verdict},
+    {"attested", NULL, 0, table_outcome_style},
     {"signed_by", NULL, 0, NULL},
     {"time", "Recorded", 0, NULL},
     {"login", "By", 0, NULL},
@@ -98,8 +98,7 @@ static void withdraw(struct screen *screen)
     ask_attestation(screen, true);
 }
 
-static enum status take_files(struct screen *screen, const char *path,
-                              struct errand_outcome *outcome)
+static enum status take_files(struct screen *screen, const char *path, struct file_outcome *outcome)
 {
     const char *participant = table_cell(screen->table, "participant");
     buffer_print(&outcome->done, "%s's files are in. Press v to validate again.", participant);
@@ -115,12 +114,11 @@ static void resubmit(struct screen *screen)
     }
     char *question = text_format("The folder with the files that replace %s's own:",
                                  table_cell(screen->table, "participant"));
-    errand_ask(screen, &(struct errand){"Resubmission", question, NULL, take_files});
+    file_prompt_ask(screen, &(struct file_prompt){"Resubmission", question, NULL, take_files});
     free(question);
 }
 
-static enum status write_next(struct screen *screen, const char *path,
-                              struct errand_outcome *outcome)
+static enum status write_next(struct screen *screen, const char *path, struct file_outcome *outcome)
 {
     struct new_week next;
     enum status status =
@@ -144,8 +142,9 @@ static void begin_next(struct screen *screen)
     if (screen->week->state.stage != STAGE_APPROVED) {
         screen_say(screen, STYLE_TEXT, "Next week starts from this one once it is approved.");
     } else if (screen_may(screen, ROLE_OPERATOR)) {
-        errand_ask(screen, &(struct errand){"Next week", "A new folder for next week's inputs:",
-                                            "next", write_next});
+        file_prompt_ask(
+            screen, &(struct file_prompt){
+                        "Next week", "A new folder for next week's inputs:", "next", write_next});
     }
 }
 

@@ -1,10 +1,14 @@
 #include "tui/views/panes/changes.h"
 
 static const struct table_column columns[] = {
-    {"item", NULL, 0, NULL},          {"subject", NULL, 0, NULL},
-    {"time", NULL, 0, NULL},          {"change", NULL, AS_LISTED, NULL},
-    {"note", NULL, 0, table_verdict}, {"before", NULL, AS_LISTED, NULL},
-    {"after", NULL, AS_LISTED, NULL}, {0},
+    {"item", NULL, 0, NULL},
+    {"subject", NULL, 0, NULL},
+    {"time", NULL, 0, NULL},
+    {"change", NULL, AS_LISTED, NULL},
+    {"note", NULL, 0, table_outcome_style},
+    {"before", NULL, AS_LISTED, NULL},
+    {"after", NULL, AS_LISTED, NULL},
+    {0},
 };
 
 void changes_fill(struct screen *screen, const struct listing *changes)

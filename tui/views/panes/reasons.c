@@ -3,10 +3,14 @@
 #include "tui/widgets/facts.h"
 
 const struct table_column reason_columns[] = {
-    {"offer", NULL, 0, NULL},           {"day", NULL, 0, NULL},
-    {"status", NULL, 0, table_verdict}, {"offered_mw", "Offered", 0, NULL},
-    {"granted_mw", "Granted", 0, NULL}, {"cause", NULL, 0, NULL},
-    {"reason", NULL, 0, NULL},          {0},
+    {"offer", NULL, 0, NULL},
+    {"day", NULL, 0, NULL},
+    {"status", NULL, 0, table_outcome_style},
+    {"offered_mw", "Offered", 0, NULL},
+    {"granted_mw", "Granted", 0, NULL},
+    {"cause", NULL, 0, NULL},
+    {"reason", NULL, 0, NULL},
+    {0},
 };
 
 void reasons_draw(struct screen *screen, struct canvas canvas)

@@ -43,10 +43,10 @@ static const struct table_column remedy_columns[] = {
     {"resource", NULL, 0, NULL},
     {"time", "Off", 0, NULL},
     {"cost", "Cost $", 0, NULL},
-    {"clears", NULL, 0, table_verdict},
+    {"clears", NULL, 0, table_outcome_style},
     {"violations_made", "Made", 0, NULL},
     {"left_mw", NULL, 2, NULL},
-    {"hold_harmless", "Hold Harmless", 0, table_verdict},
+    {"hold_harmless", "Hold Harmless", 0, table_outcome_style},
     {0},
 };
 

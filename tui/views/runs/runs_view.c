@@ -35,9 +35,9 @@ static const struct table_column pass_columns[] = {
 };
 
 static const struct table_column hold_harmless_columns[] = {
-    {"participant", NULL, 0, NULL},         {"run0_cost", "Run 0 cost $", 2, NULL},
-    {"run1_cost", "Run 1 cost $", 2, NULL}, {"savings", "Savings $", 2, NULL},
-    {"passed", NULL, 0, table_verdict},     {0},
+    {"participant", NULL, 0, NULL},           {"run0_cost", "Run 0 cost $", 2, NULL},
+    {"run1_cost", "Run 1 cost $", 2, NULL},   {"savings", "Savings $", 2, NULL},
+    {"passed", NULL, 0, table_outcome_style}, {0},
 };
 
 static const struct table_column relaxation_columns[] = {

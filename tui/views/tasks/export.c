@@ -81,7 +81,7 @@ void export_ask(struct screen *screen)
     char *question = chosen == CHOICE_INPUTS
                          ? text_copy("A new folder for the inputs:")
                          : text_format("The week is %s. A new folder for the package:",
-                                       export_standing(screen->week));
+                                       export_week_status(screen->week));
     for (bool finished = path == NULL; !finished;) {
         char *typed = dialog_path(screen->display, "Export", question, path);
         free(path);

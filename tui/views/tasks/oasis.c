@@ -3,7 +3,7 @@
 #include "tui/actions/oasis/offer_requests.h"
 #include "tui/actions/oasis/reservations.h"
 #include "tui/actions/oasis/setup.h"
-#include "tui/views/tasks/errand.h"
+#include "tui/views/tasks/file_prompt.h"
 #include "tui/widgets/form.h"
 
 #define UPLOAD_QUESTION "A new file, for you to upload to OASIS:"
@@ -38,7 +38,7 @@ void oasis_clear_queue(struct screen *screen)
 }
 
 static enum status write_clearances(struct screen *screen, const char *path,
-                                    struct errand_outcome *outcome)
+                                    struct file_outcome *outcome)
 {
     int count = 0;
     enum status status = reservations_write_clearances(screen->week, path, &count, &outcome->error);
@@ -51,13 +51,13 @@ void oasis_write_clearances(struct screen *screen)
     if (count_verdicts(screen, "cleared") == 0) {
         screen_say(screen, STYLE_TEXT, "No request has been cleared yet.");
     } else if (screen_may(screen, ROLE_OPERATOR)) {
-        errand_ask(screen, &(struct errand){"Cleared requests", UPLOAD_QUESTION, "cleared.csv",
-                                            write_clearances});
+        file_prompt_ask(screen, &(struct file_prompt){"Cleared requests", UPLOAD_QUESTION,
+                                                      "cleared.csv", write_clearances});
     }
 }
 
 static enum status read_reservations(struct screen *screen, const char *path,
-                                     struct errand_outcome *outcome)
+                                     struct file_outcome *outcome)
 {
     enum status status =
         reservations_replace(screen->week, path, &outcome->findings, &outcome->error);
@@ -69,15 +69,16 @@ static enum status read_reservations(struct screen *screen, const char *path,
 void oasis_read_reservations(struct screen *screen)
 {
     if (screen_may(screen, ROLE_OPERATOR)) {
-        errand_ask(screen, &(struct errand){
-                               "Reservations",
-                               "A transstatus download, which replaces the week's reservations:",
-                               NULL, read_reservations});
+        file_prompt_ask(screen,
+                        &(struct file_prompt){
+                            "Reservations",
+                            "A transstatus download, which replaces the week's reservations:", NULL,
+                            read_reservations});
     }
 }
 
 static enum status write_upload(struct screen *screen, const char *path,
-                                struct errand_outcome *outcome)
+                                struct file_outcome *outcome)
 {
     struct upload_result result = {0};
     enum status status = state_closed(&screen->week->state)
@@ -99,16 +100,17 @@ static enum status write_upload(struct screen *screen, const char *path,
 void oasis_write_upload(struct screen *screen)
 {
     if (state_closed(&screen->week->state)) {
-        errand_ask(screen, &(struct errand){"Answers: CONFIRMED or REFUSED", UPLOAD_QUESTION,
-                                            "answers.csv", write_upload});
+        file_prompt_ask(screen,
+                        &(struct file_prompt){"Answers: CONFIRMED or REFUSED", UPLOAD_QUESTION,
+                                              "answers.csv", write_upload});
     } else if (screen_may(screen, ROLE_OPERATOR)) {
-        errand_ask(screen, &(struct errand){"Requests for the offers", UPLOAD_QUESTION,
-                                            "requests.csv", write_upload});
+        file_prompt_ask(screen, &(struct file_prompt){"Requests for the offers", UPLOAD_QUESTION,
+                                                      "requests.csv", write_upload});
     }
 }
 
 static enum status read_numbers(struct screen *screen, const char *path,
-                                struct errand_outcome *outcome)
+                                struct file_outcome *outcome)
 {
     int count = 0;
     enum status status =
@@ -119,39 +121,40 @@ static enum status read_numbers(struct screen *screen, const char *path,
 
 void oasis_read_numbers(struct screen *screen)
 {
-    errand_ask(screen, &(struct errand){"OASIS numbers",
-                                        "OASIS's answer to the upload, or a transstatus download:",
-                                        NULL, read_numbers});
+    file_prompt_ask(screen, &(struct file_prompt){
+                                "OASIS numbers",
+                                "OASIS's answer to the upload, or a transstatus download:", NULL,
+                                read_numbers});
 }
 
-static enum status store_desk(void *context, const char *const *values, struct error *error)
+static enum status store_settings(void *context, const char *const *values, struct error *error)
 {
-    struct desk desk = {0};
+    struct oasis_settings settings = {0};
     enum status status = STATUS_OK;
-    for (int at = 0; status == STATUS_OK && at < DESK_SETTING_COUNT; at++) {
-        status = desk_enter(&desk, desk_settings[at].name, values[at], error);
+    for (int at = 0; status == STATUS_OK && at < OASIS_SETTING_COUNT; at++) {
+        status = oasis_settings_enter(&settings, oasis_setting_specs[at].name, values[at], error);
     }
-    return status == STATUS_OK ? setup_store(context, &desk, error) : status;
+    return status == STATUS_OK ? setup_store(context, &settings, error) : status;
 }
 
-void oasis_edit_desk(struct screen *screen)
+void oasis_edit_settings(struct screen *screen)
 {
-    struct desk desk;
+    struct oasis_settings settings;
     struct error error;
     if (!screen_may(screen, ROLE_OPERATOR) ||
-        !screen_report(screen, setup_load(screen->session, &desk, &error), &error, NULL)) {
+        !screen_report(screen, setup_load(screen->session, &settings, &error), &error, NULL)) {
         return;
     }
-    const char *initial[DESK_SETTING_COUNT];
-    for (int at = 0; at < DESK_SETTING_COUNT; at++) {
-        initial[at] = desk.values[at];
+    const char *initial[OASIS_SETTING_COUNT];
+    for (int at = 0; at < OASIS_SETTING_COUNT; at++) {
+        initial[at] = settings.values[at];
     }
     struct form form = {.title = "The desk",
                         .intro = "These head the upload files and the notices of every week.",
-                        .fields = desk_settings,
-                        .field_count = DESK_SETTING_COUNT,
+                        .fields = oasis_setting_specs,
+                        .field_count = OASIS_SETTING_COUNT,
                         .initial = initial,
-                        .submit = store_desk,
+                        .submit = store_settings,
                         .context = screen->session};
     if (form_run(screen->display, &form)) {
         screen_report(screen, STATUS_OK, NULL, "Saved.");

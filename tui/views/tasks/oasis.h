@@ -12,6 +12,6 @@ void oasis_read_reservations(struct screen *screen);
 /* Wednesday's upload until the week is closed, and then Thursday's. */
 void oasis_write_upload(struct screen *screen);
 void oasis_read_numbers(struct screen *screen);
-void oasis_edit_desk(struct screen *screen);
+void oasis_edit_settings(struct screen *screen);
 
 #endif

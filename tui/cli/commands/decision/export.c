@@ -16,7 +16,7 @@ static enum status write_package(const struct arguments *arguments, struct opene
     }
     print_line("Wrote %s's package of %s to %s (%s).",
                participant != NULL ? participant : "the ICT", week->state.name, folder,
-               export_standing(week));
+               export_week_status(week));
     if (week->session->read_only) {
         print_note("note: the database is open read-only, so this export is not on record");
     }

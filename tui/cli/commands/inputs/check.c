@@ -11,7 +11,7 @@ static enum status run_check(const struct arguments *arguments, struct error *er
         findings_list(&study.findings, &findings);
         print_csv(&findings);
         listing_free(&findings);
-        status = load_verdict(&study, error);
+        status = load_status(&study, error);
     }
     study_free(&study);
     return status;

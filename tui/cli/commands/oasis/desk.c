@@ -4,14 +4,14 @@
 #include "tui/cli/options/access.h"
 #include "tui/cli/output/print.h"
 
-static enum status enter(struct desk *desk, const char *operand, struct error *error)
+static enum status enter(struct oasis_settings *settings, const char *operand, struct error *error)
 {
     const char *equals = strchr(operand, '=');
     if (equals == NULL) {
         return FAIL(error, STATUS_USAGE, "'%s' is not of the form SETTING=VALUE", operand);
     }
     char *setting = text_format("%.*s", (int)(equals - operand), operand);
-    enum status status = desk_enter(desk, setting, equals + 1, error);
+    enum status status = oasis_settings_enter(settings, setting, equals + 1, error);
     free(setting);
     return status;
 }
@@ -19,15 +19,15 @@ static enum status enter(struct desk *desk, const char *operand, struct error *e
 static enum status work(const struct arguments *arguments, struct session *session,
                         struct error *error)
 {
-    struct desk desk;
-    enum status status = setup_load(session, &desk, error);
+    struct oasis_settings settings;
+    enum status status = setup_load(session, &settings, error);
     for (int at = 0; status == STATUS_OK && at < arguments->operand_count; at++) {
-        status = enter(&desk, arguments->operands[at], error);
+        status = enter(&settings, arguments->operands[at], error);
     }
-    status = status == STATUS_OK ? setup_store(session, &desk, error) : status;
+    status = status == STATUS_OK ? setup_store(session, &settings, error) : status;
     if (status == STATUS_OK) {
         struct listing listing;
-        desk_list(&desk, &listing);
+        oasis_settings_list(&settings, &listing);
         print_listing(arguments, &listing);
         listing_free(&listing);
     }

@@ -63,7 +63,7 @@ static enum status run_solve(const struct arguments *arguments, struct error *er
     if (status == STATUS_OK) {
         load_network(&study);
         print_findings(&study.findings);
-        status = load_verdict(&study, error);
+        status = load_status(&study, error);
     }
     if (status == STATUS_OK) {
         status = solve_study(&study, order, error);

@@ -27,7 +27,7 @@ static enum status solve_canned(struct error *error)
     enum status status = load_embedded(&study, CANNED_FOLDER, error);
     if (status == STATUS_OK) {
         load_network(&study);
-        status = load_verdict(&study, error);
+        status = load_status(&study, error);
     }
     if (status == STATUS_OK) {
         status = print_solved(&study, error);

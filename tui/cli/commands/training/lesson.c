@@ -2,8 +2,8 @@
 #include "tui/cli/options/access.h"
 #include "tui/cli/output/print.h"
 
-static enum status coach(const struct arguments *arguments, struct opened_week *week,
-                         struct error *error)
+static enum status show_lesson(const struct arguments *arguments, struct opened_week *week,
+                               struct error *error)
 {
     const char *answer = option_text(arguments, "answer");
     struct lesson_place place = {0};
@@ -20,7 +20,7 @@ static enum status coach(const struct arguments *arguments, struct opened_week *
 
 static enum status run(const struct arguments *arguments, struct error *error)
 {
-    return access_week(arguments, DEPTH_STATE, coach, error);
+    return access_week(arguments, DEPTH_STATE, show_lesson, error);
 }
 
 const struct command command_lesson = {

@@ -2,7 +2,7 @@
 #include "tui/actions/training/training.h"
 #include "tui/cli/options/appearance.h"
 #include "tui/cli/output/print.h"
-#include "tui/views/tasks/coach.h"
+#include "tui/views/tasks/lesson_bar.h"
 
 static enum status list(const struct arguments *arguments, struct error *error)
 {
@@ -38,8 +38,8 @@ static enum status teach(const struct arguments *arguments, struct session *sess
     options.session = session;
     options.week = operand_text(arguments, 0);
     options.view = options.week ? NULL : &view_lessons;
-    options.lesson = coach_text;
-    options.lesson_act = coach_act;
+    options.lesson = lesson_bar_text;
+    options.lesson_act = lesson_bar_act;
     return workstation_run(&options, error);
 }
 

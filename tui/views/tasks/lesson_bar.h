@@ -1,13 +1,13 @@
 /* The lesson at the foot of every screen, for the workstation's options. The context is unused. */
-#ifndef TUI_VIEWS_TASKS_COACH_H
-#define TUI_VIEWS_TASKS_COACH_H
+#ifndef TUI_VIEWS_TASKS_LESSON_BAR_H
+#define TUI_VIEWS_TASKS_LESSON_BAR_H
 
 #include "tui/views/view.h"
 
 /* The present step, which the caller frees; NULL for a week without a lesson. */
-char *coach_text(void *context, const struct screen *screen);
+char *lesson_bar_text(void *context, const struct screen *screen);
 
 /* Takes the answer if the present step is a question, and else goes to the list of lessons. */
-void coach_act(void *context, struct screen *screen);
+void lesson_bar_act(void *context, struct screen *screen);
 
 #endif

@@ -1,8 +1,8 @@
-#include "tests/support/told.h"
+#include "tests/support/assert_finding.h"
 
 #include "tests/support/check.h"
 
-void told_check(struct findings *findings, const char *part, const char *file, int line)
+void finding_check(struct findings *findings, const char *part, const char *file, int line)
 {
     struct buffer told = {0};
     buffer_add(&told, "", 0);

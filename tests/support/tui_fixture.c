@@ -1,8 +1,8 @@
-#include "tests/support/station.h"
+#include "tests/support/tui_fixture.h"
 
-#include "tests/support/seat.h"
+#include "tests/support/fixture.h"
 
-const char *station_command(const char *folder, const char *words)
+const char *tui_fixture_command(const char *folder, const char *words)
 {
     struct shell_result result = scratch_shell("cd '%s' && \"$WPP\" %s --db wpp.db", folder, words);
     if (result.status != 0) {
@@ -16,18 +16,18 @@ static const char *folder_of(const char *database)
     return scratch_shell("printf %%s \"$(dirname '%s')\"", database).output;
 }
 
-const char *station_imported(void)
+const char *tui_fixture_imported(void)
 {
-    return folder_of(seat_imported());
+    return folder_of(fixture_imported());
 }
 
-const char *station_solved(void)
+const char *tui_fixture_solved(void)
 {
-    return folder_of(seat_solved());
+    return folder_of(fixture_solved());
 }
 
-void station_open_with(struct console *console, const char *folder, const char *prefix,
-                       const char *words)
+void tui_fixture_open_with(struct console *console, const char *folder, const char *prefix,
+                           const char *words)
 {
     console_start(console,
                   "cd '%s' && XDG_CONFIG_HOME=\"$PWD\" exec %s \"$WPP\" open --db wpp.db %s",
@@ -35,7 +35,7 @@ void station_open_with(struct console *console, const char *folder, const char *
     console_expect(console, "? Help");
 }
 
-void station_open(struct console *console, const char *folder)
+void tui_fixture_open(struct console *console, const char *folder)
 {
-    station_open_with(console, folder, "", "");
+    tui_fixture_open_with(console, folder, "", "");
 }

@@ -1,4 +1,4 @@
-#include "tui/views/panes/portrait.h"
+#include "tui/views/panes/resource_detail.h"
 
 #include <math.h>
 
@@ -10,58 +10,59 @@ enum {
     CURVE_TICKS = 4,
 };
 
-struct portrait portrait_of(const struct opened_week *week, const char *name)
+struct resource_detail resource_detail_of(const struct opened_week *week, const char *name)
 {
-    struct portrait portrait = {.week = &week->study->week, .index = NONE};
-    int index = names_find(&portrait.week->resource_names, name);
-    portrait.resource = index != NONE ? &portrait.week->resources[index] : NULL;
+    struct resource_detail detail = {.week = &week->study->week, .index = NONE};
+    int index = names_find(&detail.week->resource_names, name);
+    detail.resource = index != NONE ? &detail.week->resources[index] : NULL;
     if (week->cycle != NULL) {
-        portrait.index = names_find(&week->cycle->study->week.resource_names, name);
-        portrait.cycle = portrait.index != NONE ? week->cycle : NULL;
+        detail.index = names_find(&week->cycle->study->week.resource_names, name);
+        detail.cycle = detail.index != NONE ? week->cycle : NULL;
     }
-    return portrait;
+    return detail;
 }
 
-const struct dispatch *portrait_dispatch(const struct portrait *portrait, enum run_id run)
+const struct dispatch *resource_detail_dispatch(const struct resource_detail *detail,
+                                                enum run_id run)
 {
-    if (portrait->cycle == NULL || !portrait->cycle->runs[run].done) {
+    if (detail->cycle == NULL || !detail->cycle->runs[run].done) {
         return NULL;
     }
-    return &portrait->cycle->runs[run].solution.schedule.resources[portrait->index];
+    return &detail->cycle->runs[run].solution.schedule.resources[detail->index];
 }
 
-static int first_day(const struct portrait *portrait)
+static int first_day(const struct resource_detail *detail)
 {
-    for (int hour = 0; hour < portrait->week->calendar.hours; hour++) {
-        if (resource_available(portrait->resource, hour)) {
-            return portrait->week->calendar.day[hour];
+    for (int hour = 0; hour < detail->week->calendar.hours; hour++) {
+        if (resource_available(detail->resource, hour)) {
+            return detail->week->calendar.day[hour];
         }
     }
     return 0;
 }
 
-double portrait_full_cost(const struct portrait *portrait)
+double resource_detail_full_cost(const struct resource_detail *detail)
 {
-    const struct resource *resource = portrait->resource;
-    return resource_hourly_cost(resource, first_day(portrait), resource->pmax) / resource->pmax;
+    const struct resource *resource = detail->resource;
+    return resource_hourly_cost(resource, first_day(detail), resource->pmax) / resource->pmax;
 }
 
-struct figure portrait_days(const struct portrait *portrait)
+struct figure resource_detail_days(const struct resource_detail *detail)
 {
-    const struct calendar *calendar = &portrait->week->calendar;
+    const struct calendar *calendar = &detail->week->calendar;
     struct figure days = {"-------"};
     for (int hour = 0; hour < calendar->hours; hour++) {
-        if (resource_available(portrait->resource, hour)) {
+        if (resource_available(detail->resource, hour)) {
             days.text[calendar->day[hour]] = weekday_names[calendar->day[hour]][0];
         }
     }
     return days;
 }
 
-void portrait_draw_terms(const struct portrait *portrait, struct canvas canvas)
+void resource_detail_draw_terms(const struct resource_detail *detail, struct canvas canvas)
 {
-    const struct resource *resource = portrait->resource;
-    const struct week *week = portrait->week;
+    const struct resource *resource = detail->resource;
+    const struct week *week = detail->week;
     facts_heading(&canvas, resource->is_offer ? "Offer" : "Owned resource");
     facts_line(&canvas, "For, at", STYLE_TEXT, "%s, %s",
                week->participants[resource->participant].name,
@@ -75,7 +76,7 @@ void portrait_draw_terms(const struct portrait *portrait, struct canvas canvas)
                facts_dollars(resource->start_cost, 0).text,
                facts_dollars(resource->no_load_cost, 0).text);
     facts_line(&canvas, "Fuel, energy price", STYLE_TEXT, "%s, %s",
-               facts_dollars(resource->fuel_price[first_day(portrait)], 2).text,
+               facts_dollars(resource->fuel_price[first_day(detail)], 2).text,
                facts_dollars(resource->energy_price, 2).text);
     facts_line(&canvas, "Minimum up, down", STYLE_TEXT, "%d h, %d h", resource->min_up,
                resource->min_down);
@@ -99,10 +100,10 @@ static struct figure curve_tick(const void *context, int point)
     return facts_amount(round(resource->pmax * point / CURVE_POINTS), point == 0 ? "MW" : "");
 }
 
-void portrait_draw_curve(const struct portrait *portrait, struct canvas canvas)
+void resource_detail_draw_curve(const struct resource_detail *detail, struct canvas canvas)
 {
-    const struct resource *resource = portrait->resource;
-    int day = first_day(portrait);
+    const struct resource *resource = detail->resource;
+    int day = first_day(detail);
     double step = resource->pmax / CURVE_POINTS;
     double next[CURVE_POINTS];
     double average[CURVE_POINTS];
@@ -125,16 +126,15 @@ void portrait_draw_curve(const struct portrait *portrait, struct canvas canvas)
     chart_draw(&chart, canvas);
 }
 
-void portrait_draw_hours(const struct portrait *portrait, struct canvas canvas)
+void resource_detail_draw_hours(const struct resource_detail *detail, struct canvas canvas)
 {
-    const struct calendar *calendar = &portrait->week->calendar;
-    const struct dispatch *run0 = portrait_dispatch(portrait, RUN_0);
-    const struct dispatch *run1 = portrait_dispatch(portrait, RUN_1);
+    const struct calendar *calendar = &detail->week->calendar;
+    const struct dispatch *run0 = resource_detail_dispatch(detail, RUN_0);
+    const struct dispatch *run1 = resource_detail_dispatch(detail, RUN_1);
     struct series available;
     for (int hour = 0; hour < calendar->hours; hour++) {
-        available.at[hour] = resource_available(portrait->resource, hour)
-                                 ? resource_hi(portrait->resource, hour)
-                                 : NAN;
+        available.at[hour] =
+            resource_available(detail->resource, hour) ? resource_hi(detail->resource, hour) : NAN;
     }
     struct chart chart = {.title = "MW",
                           .count = calendar->hours,

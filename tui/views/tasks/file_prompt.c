@@ -1,4 +1,4 @@
-#include "tui/views/tasks/errand.h"
+#include "tui/views/tasks/file_prompt.h"
 
 #include <string.h>
 
@@ -25,11 +25,11 @@ static void add_findings(struct buffer *text, const struct findings *findings,
     }
 }
 
-static bool attempt(struct screen *screen, const struct errand *errand, const char *path)
+static bool attempt(struct screen *screen, const struct file_prompt *prompt, const char *path)
 {
-    struct errand_outcome outcome = {0};
+    struct file_outcome outcome = {0};
     dialog_busy(screen->display, "One moment.", -1);
-    enum status status = errand->work(screen, path, &outcome);
+    enum status status = prompt->work(screen, path, &outcome);
     add_findings(&outcome.warning, &outcome.findings, SEVERITY_ERROR);
     add_findings(&outcome.warning, &outcome.findings, SEVERITY_WARNING);
     if (status != STATUS_OK && findings_errors(&outcome.findings) > 0) {
@@ -44,14 +44,14 @@ static bool attempt(struct screen *screen, const struct errand *errand, const ch
     return status == STATUS_OK;
 }
 
-void errand_ask(struct screen *screen, const struct errand *errand)
+void file_prompt_ask(struct screen *screen, const struct file_prompt *prompt)
 {
-    char *path = errand->suggestion != NULL ? suggest(screen, errand->suggestion) : NULL;
+    char *path = prompt->suggestion != NULL ? suggest(screen, prompt->suggestion) : NULL;
     for (bool finished = false; !finished;) {
-        char *typed = dialog_path(screen->display, errand->title, errand->question, path);
+        char *typed = dialog_path(screen->display, prompt->title, prompt->question, path);
         free(path);
         path = typed;
-        finished = path == NULL || attempt(screen, errand, path);
+        finished = path == NULL || attempt(screen, prompt, path);
     }
     free(path);
 }

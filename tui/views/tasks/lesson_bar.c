@@ -1,8 +1,8 @@
-#include "tui/views/tasks/coach.h"
+#include "tui/views/tasks/lesson_bar.h"
 
 #include "tui/actions/training/lesson.h"
 
-char *coach_text(void *context, const struct screen *screen)
+char *lesson_bar_text(void *context, const struct screen *screen)
 {
     (void)context;
     if (!screen->week || screen->view == &view_lessons) {
@@ -16,7 +16,7 @@ char *coach_text(void *context, const struct screen *screen)
     return place.text;
 }
 
-void coach_act(void *context, struct screen *screen)
+void lesson_bar_act(void *context, struct screen *screen)
 {
     (void)context;
     struct lesson_place place = {0};
