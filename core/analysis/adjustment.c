@@ -40,7 +40,7 @@ static enum status check_lineup(const struct cycle *cycle, int index, struct err
 
 /* Finds the run that the adjustment cuts into, and fills in the hour that it leaves open. */
 static enum status place_in_run(struct adjustment *adjustment, const struct dispatch *dispatch,
-                                const struct week *week, struct span *run, struct error *error)
+                                const struct week *week, struct hour_span *run, struct error *error)
 {
     const struct calendar *calendar = &week->calendar;
     const char *name = week->resources[adjustment->resource].name;
@@ -71,7 +71,7 @@ static enum status place_in_run(struct adjustment *adjustment, const struct disp
 }
 
 static enum status check_kind(const struct adjustment *adjustment, const struct week *week,
-                              struct span run, struct error *error)
+                              struct hour_span run, struct error *error)
 {
     const struct resource *resource = &week->resources[adjustment->resource];
     struct figure hours = phrase_hours(&week->calendar, run.first_hour, run.last_hour);
@@ -103,13 +103,13 @@ enum status adjustment_check(struct adjustment *adjustment, const struct cycle *
     const struct week *week = &cycle->study->week;
     const struct run *run_1 = &cycle->runs[RUN_1];
     const struct dispatch *dispatch = &run_1->solution.schedule.resources[adjustment->resource];
-    struct span run;
+    struct hour_span run;
     status = place_in_run(adjustment, dispatch, week, &run, error);
     if (status == STATUS_OK) {
         status = check_kind(adjustment, week, run, error);
     }
     if (status == STATUS_OK) {
-        struct span off = {adjustment->first_hour, adjustment->last_hour};
+        struct hour_span off = {adjustment->first_hour, adjustment->last_hour};
         status = commitment_check_off(&run_1->problem.resources[adjustment->resource], dispatch,
                                       &week->calendar, off, error);
     }

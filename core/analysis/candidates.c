@@ -5,23 +5,23 @@
 
 #include "core/analysis/commitment.h"
 
-struct screen {
+struct candidate_search {
     const struct cycle *cycle;
     const struct run *run;
     const struct week *week;
     struct remedies *remedies;
-    struct candidate *candidates;
+    struct remedy_candidate *candidates;
     struct series value; /* of the energy of the resource in hand */
 };
 
 /* What the units that are on could hold at best. */
-struct holding {
+struct flexibility_range {
     double most_mw;  /* if each had all the load that it can take */
     double stuck_mw; /* output that can never count */
 };
 
-static void hold(struct holding *holding, const struct resource *resource, int hour, bool whole,
-                 double reach_mw)
+static void hold(struct flexibility_range *holding, const struct resource *resource, int hour,
+                 bool whole, double reach_mw)
 {
     double lo = resource_lo(resource, hour);
     double hi = resource_hi(resource, hour);
@@ -31,17 +31,17 @@ static void hold(struct holding *holding, const struct resource *resource, int h
 
 /* A bound on the shortfall with the `off` resource off: the units cannot hold more than their
  * ranges and ramps allow, nor more than the load leaves above their minimums. */
-static double least_shortfall(const struct screen *screen, int hour, int off)
+static double least_shortfall(const struct candidate_search *search, int hour, int off)
 {
-    int participant = screen->remedies->shortfall.participant;
-    const struct thresholds *minutes = &screen->week->participants[participant].thresholds;
-    struct holding intra = {0};
-    struct holding hourly = {0};
-    struct holding daily = {0};
-    for (int index = 0; index < screen->week->resource_count; index++) {
-        const struct resource *unit = &screen->run->problem.resources[index];
+    int participant = search->remedies->shortfall.participant;
+    const struct thresholds *minutes = &search->week->participants[participant].thresholds;
+    struct flexibility_range intra = {0};
+    struct flexibility_range hourly = {0};
+    struct flexibility_range daily = {0};
+    for (int index = 0; index < search->week->resource_count; index++) {
+        const struct resource *unit = &search->run->problem.resources[index];
         if (unit->participant != participant || index == off ||
-            !screen->run->solution.schedule.resources[index].on[hour]) {
+            !search->run->solution.schedule.resources[index].on[hour]) {
             continue;
         }
         hold(&intra, unit, hour, resource_can_decommit(unit, minutes, hour, minutes->intra_minutes),
@@ -51,7 +51,7 @@ static double least_shortfall(const struct screen *screen, int hour, int off)
              resource_ramp_reach(unit, minutes->hourly_minutes));
         hold(&daily, unit, hour, resource_daily_flexible(unit, minutes, hour), 0);
     }
-    const struct needs *needs = &screen->run->problem.needs[participant];
+    const struct needs *needs = &search->run->problem.needs[participant];
     double load_mw = needs->load_mw.at[hour];
     double room_mw = load_mw - needs->service_mw[SERVICE_AGC_DOWN].at[hour];
     double intra_mw = needs->service_mw[SERVICE_FLEX_INTRA].at[hour];
@@ -64,22 +64,23 @@ static double least_shortfall(const struct screen *screen, int hour, int off)
     return fmax(0, fmax(intra_mw - intra_held, fmax(hourly_short, daily_short)));
 }
 
-static double least_left(const struct screen *screen, const struct adjustment *adjustment)
+static double least_left(const struct candidate_search *search, const struct adjustment *adjustment)
 {
-    const struct shortfall *shortfall = &screen->remedies->shortfall;
+    const struct flexibility_shortfall *shortfall = &search->remedies->shortfall;
     double left_mw = 0;
     for (int hour = shortfall->first_hour; hour <= shortfall->last_hour; hour++) {
         bool off = hour >= adjustment->first_hour && hour <= adjustment->last_hour;
-        left_mw = fmax(left_mw, least_shortfall(screen, hour, off ? adjustment->resource : NONE));
+        left_mw = fmax(left_mw, least_shortfall(search, hour, off ? adjustment->resource : NONE));
     }
     return left_mw;
 }
 
 /* At best, all of its output that was not flexible moves to units that are. */
-static double likely_left(const struct screen *screen, const struct adjustment *adjustment)
+static double likely_left(const struct candidate_search *search,
+                          const struct adjustment *adjustment)
 {
-    const struct shortfall *shortfall = &screen->remedies->shortfall;
-    const struct dispatch *unit = &screen->run->solution.schedule.resources[adjustment->resource];
+    const struct flexibility_shortfall *shortfall = &search->remedies->shortfall;
+    const struct dispatch *unit = &search->run->solution.schedule.resources[adjustment->resource];
     double freed_mw = INFINITY;
     for (int hour = shortfall->first_hour; hour <= shortfall->last_hour; hour++) {
         bool off = hour >= adjustment->first_hour && hour <= adjustment->last_hour;
@@ -90,81 +91,83 @@ static double likely_left(const struct screen *screen, const struct adjustment *
 }
 
 /* In the shortfall's own hours the price is a penalty's, and says nothing of production cost. */
-static double estimated_cost(const struct screen *screen, const struct adjustment *adjustment)
+static double estimated_cost(const struct candidate_search *search,
+                             const struct adjustment *adjustment)
 {
-    const struct calendar *calendar = &screen->week->calendar;
-    const struct resource *unit = &screen->run->problem.resources[adjustment->resource];
+    const struct calendar *calendar = &search->week->calendar;
+    const struct resource *unit = &search->run->problem.resources[adjustment->resource];
     const struct dispatch *dispatch =
-        &screen->run->solution.schedule.resources[adjustment->resource];
+        &search->run->solution.schedule.resources[adjustment->resource];
     bool on[WEEK_HOURS];
     memcpy(on, dispatch->on, sizeof on);
     double cost = -commitment_start_costs(unit, on, calendar->hours);
     for (int hour = adjustment->first_hour; hour <= adjustment->last_hour; hour++) {
         double mw = dispatch->mw[hour];
-        cost += fmax(screen->value.at[hour], 0) * mw -
+        cost += fmax(search->value.at[hour], 0) * mw -
                 resource_hourly_cost(unit, calendar->day[hour], mw);
         on[hour] = false;
     }
     return cost + commitment_start_costs(unit, on, calendar->hours);
 }
 
-static void consider(struct screen *screen, struct adjustment adjustment)
+static void consider(struct candidate_search *search, struct adjustment adjustment)
 {
-    struct remedies *remedies = screen->remedies;
+    struct remedies *remedies = search->remedies;
     struct error ignored;
     remedies->considered++;
-    if (adjustment_check(&adjustment, screen->cycle, &ignored) != STATUS_OK) {
+    if (adjustment_check(&adjustment, search->cycle, &ignored) != STATUS_OK) {
         return;
     }
     remedies->allowed++;
-    double left_mw = least_left(screen, &adjustment);
+    double left_mw = least_left(search, &adjustment);
     if (left_mw < remedies->shortfall.worst_mw - REPORTED_AMOUNT) {
-        *APPEND(struct candidate, screen->candidates, remedies->promising) =
-            (struct candidate){.adjustment = adjustment,
-                               .left_mw = fmax(left_mw, likely_left(screen, &adjustment)),
-                               .cost = estimated_cost(screen, &adjustment)};
+        *APPEND(struct remedy_candidate, search->candidates, remedies->promising) =
+            (struct remedy_candidate){.adjustment = adjustment,
+                                      .left_mw = fmax(left_mw, likely_left(search, &adjustment)),
+                                      .cost = estimated_cost(search, &adjustment)};
     }
 }
 
 /* The shortest of each kind that has the unit off in the `wanted` hours of its run. */
-static void consider_run(struct screen *screen, int resource, struct span run, struct span wanted)
+static void consider_run(struct candidate_search *search, int resource, struct hour_span run,
+                         struct hour_span wanted)
 {
-    const struct resource *unit = &screen->run->problem.resources[resource];
+    const struct resource *unit = &search->run->problem.resources[resource];
     bool has_start = run.first_hour > 0 || unit->initial_hours < 0;
     if (has_start) {
-        consider(screen, (struct adjustment){ADJUSTMENT_DELAY_START, resource, run.first_hour,
+        consider(search, (struct adjustment){ADJUSTMENT_DELAY_START, resource, run.first_hour,
                                              wanted.last_hour});
     }
     if (!has_start || wanted.first_hour > run.first_hour || wanted.last_hour < run.last_hour) {
-        consider(screen, (struct adjustment){ADJUSTMENT_SHUT_DOWN, resource, wanted.first_hour,
+        consider(search, (struct adjustment){ADJUSTMENT_SHUT_DOWN, resource, wanted.first_hour,
                                              run.last_hour});
     }
     if (has_start && wanted.first_hour > run.first_hour && wanted.last_hour < run.last_hour) {
         /* A minimum run time or take may allow nothing short of dropping the whole run. */
-        consider(screen, (struct adjustment){ADJUSTMENT_DELAY_START, resource, run.first_hour,
+        consider(search, (struct adjustment){ADJUSTMENT_DELAY_START, resource, run.first_hour,
                                              run.last_hour});
     }
     int hours = (int)fmax(unit->min_down, wanted.last_hour - wanted.first_hour + 1);
     for (int first = wanted.last_hour - hours + 1; first <= wanted.first_hour; first++) {
         if (first >= run.first_hour + has_start && first + hours - 1 < run.last_hour) {
-            consider(screen,
+            consider(search,
                      (struct adjustment){ADJUSTMENT_CYCLE, resource, first, first + hours - 1});
         }
     }
 }
 
-static void consider_resource(struct screen *screen, int resource)
+static void consider_resource(struct candidate_search *search, int resource)
 {
-    const struct shortfall *shortfall = &screen->remedies->shortfall;
-    const struct dispatch *dispatch = &screen->run->solution.schedule.resources[resource];
-    prices_value(&screen->run->solution.prices, screen->week, screen->run->problem.network,
-                 resource, &screen->value);
+    const struct flexibility_shortfall *shortfall = &search->remedies->shortfall;
+    const struct dispatch *dispatch = &search->run->solution.schedule.resources[resource];
+    prices_value(&search->run->solution.prices, search->week, search->run->problem.network,
+                 resource, &search->value);
     int hour = shortfall->first_hour;
     while (hour <= shortfall->last_hour) {
         if (dispatch->on[hour]) {
-            struct span run = commitment_run(dispatch, &screen->week->calendar, hour);
-            struct span wanted = {hour, (int)fmin(run.last_hour, shortfall->last_hour)};
-            consider_run(screen, resource, run, wanted);
+            struct hour_span run = commitment_run(dispatch, &search->week->calendar, hour);
+            struct hour_span wanted = {hour, (int)fmin(run.last_hour, shortfall->last_hour)};
+            consider_run(search, resource, run, wanted);
             hour = run.last_hour;
         }
         hour++;
@@ -178,8 +181,8 @@ static int order(double a, double b)
 
 static int best_first(const void *left, const void *right)
 {
-    const struct candidate *a = left;
-    const struct candidate *b = right;
+    const struct remedy_candidate *a = left;
+    const struct remedy_candidate *b = right;
     const int orders[] = {
         order(a->left_mw, b->left_mw),
         order(a->turn, b->turn),
@@ -198,15 +201,16 @@ static int best_first(const void *left, const void *right)
 
 /* Those that may clear the shortfall come first, and each unit's best before any unit's second:
  * the cycles of one unit differ little, and would crowd out the real alternatives. */
-static void rank(struct candidate *candidates, int count, const struct screen *screen)
+static void rank(struct remedy_candidate *candidates, int count,
+                 const struct candidate_search *search)
 {
     double tolerance_mw =
-        screen->week->participants[screen->remedies->shortfall.participant].flex_tolerance_mw;
+        search->week->participants[search->remedies->shortfall.participant].flex_tolerance_mw;
     for (int i = 0; i < count; i++) {
         candidates[i].left_mw = fmax(candidates[i].left_mw, tolerance_mw);
     }
     qsort(candidates, (size_t)count, sizeof *candidates, best_first);
-    int *turns = NEW(int, screen->week->resource_count);
+    int *turns = NEW(int, search->week->resource_count);
     for (int i = 0; i < count; i++) {
         candidates[i].turn = turns[candidates[i].adjustment.resource]++;
     }
@@ -214,19 +218,19 @@ static void rank(struct candidate *candidates, int count, const struct screen *s
     qsort(candidates, (size_t)count, sizeof *candidates, best_first);
 }
 
-struct candidate *candidates_find(const struct cycle *cycle, struct remedies *remedies)
+struct remedy_candidate *candidates_find(const struct cycle *cycle, struct remedies *remedies)
 {
-    struct screen screen = {.cycle = cycle,
-                            .run = &cycle->runs[RUN_1],
-                            .week = &cycle->study->week,
-                            .remedies = remedies};
-    for (int index = 0; index < screen.week->resource_count; index++) {
-        if (screen.week->resources[index].participant == remedies->shortfall.participant) {
-            consider_resource(&screen, index);
+    struct candidate_search search = {.cycle = cycle,
+                                      .run = &cycle->runs[RUN_1],
+                                      .week = &cycle->study->week,
+                                      .remedies = remedies};
+    for (int index = 0; index < search.week->resource_count; index++) {
+        if (search.week->resources[index].participant == remedies->shortfall.participant) {
+            consider_resource(&search, index);
         }
     }
-    if (screen.candidates) {
-        rank(screen.candidates, remedies->promising, &screen);
+    if (search.candidates) {
+        rank(search.candidates, remedies->promising, &search);
     }
-    return screen.candidates;
+    return search.candidates;
 }

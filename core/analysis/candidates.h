@@ -5,7 +5,7 @@
 
 #include "core/analysis/remedy.h"
 
-struct candidate {
+struct remedy_candidate {
     struct adjustment adjustment;
     double left_mw; /* the shortfall that it is likely to leave in the worst hour */
     double cost;    /* at the final prices, with the change in start costs */
@@ -14,6 +14,6 @@ struct candidate {
 
 /* The promising ones in the order in which to try them, which the caller frees. It counts them,
  * and those considered and allowed, in `remedies`, whose shortfall is set. */
-struct candidate *candidates_find(const struct cycle *cycle, struct remedies *remedies);
+struct remedy_candidate *candidates_find(const struct cycle *cycle, struct remedies *remedies);
 
 #endif

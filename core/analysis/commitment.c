@@ -5,10 +5,10 @@
 #include "core/analysis/phrase.h"
 #include "core/run/evaluation.h"
 
-struct span commitment_run(const struct dispatch *dispatch, const struct calendar *calendar,
-                           int hour)
+struct hour_span commitment_run(const struct dispatch *dispatch, const struct calendar *calendar,
+                                int hour)
 {
-    struct span run = {hour, hour};
+    struct hour_span run = {hour, hour};
     while (run.first_hour > 0 && dispatch->on[run.first_hour - 1]) {
         run.first_hour--;
     }
@@ -37,7 +37,7 @@ double commitment_start_costs(const struct resource *resource, const bool *on, i
 }
 
 static enum status check_times(const struct resource *resource, const struct calendar *calendar,
-                               struct span run, struct span off, struct error *error)
+                               struct hour_span run, struct hour_span off, struct error *error)
 {
     int earlier = run.first_hour == 0 && resource->initial_hours > 0 ? resource->initial_hours : 0;
     int up_before = earlier + off.first_hour - run.first_hour;
@@ -60,8 +60,8 @@ static enum status check_times(const struct resource *resource, const struct cal
     return STATUS_OK;
 }
 
-static enum status check_edges(const struct resource *resource, const bool *on, struct span run,
-                               struct span off, struct error *error)
+static enum status check_edges(const struct resource *resource, const bool *on,
+                               struct hour_span run, struct hour_span off, struct error *error)
 {
     if (on_before(resource, on, off.first_hour)) {
         double mw =
@@ -86,39 +86,40 @@ static enum status check_edges(const struct resource *resource, const bool *on, 
 }
 
 /* A day or the week. */
-struct period {
+struct named_period {
     const char *kind;
     const char *name;
     const struct period_limits *limits;
-    struct span hours;
+    struct hour_span hours;
 };
 
-struct tally {
+struct period_totals {
     int hours;
     int starts;
     double most_mwh;
 };
 
-static struct tally tally_of(const struct resource *resource, const bool *on, struct span hours)
+static struct period_totals totals_of(const struct resource *resource, const bool *on,
+                                      struct hour_span hours)
 {
-    struct tally tally = {0};
+    struct period_totals totals = {0};
     for (int hour = hours.first_hour; hour <= hours.last_hour; hour++) {
         if (on[hour]) {
-            tally.hours++;
-            tally.starts += !on_before(resource, on, hour);
-            tally.most_mwh += resource_hi(resource, hour);
+            totals.hours++;
+            totals.starts += !on_before(resource, on, hour);
+            totals.most_mwh += resource_hi(resource, hour);
         }
     }
-    return tally;
+    return totals;
 }
 
 /* A soft term that Run 1 already misses stands in the way only if it would be missed by more. */
 static enum status check_period(const struct resource *resource, const bool *was_on, const bool *on,
-                                const struct period *period, struct error *error)
+                                const struct named_period *period, struct error *error)
 {
     const struct period_limits *limits = period->limits;
-    struct tally before = tally_of(resource, was_on, period->hours);
-    struct tally after = tally_of(resource, on, period->hours);
+    struct period_totals before = totals_of(resource, was_on, period->hours);
+    struct period_totals after = totals_of(resource, on, period->hours);
     if (after.hours > 0 && after.hours < limits->min_hours) {
         return FAIL(error, STATUS_REFUSED,
                     "%s has a %s minimum run time of %g hours, and would run for %d %s",
@@ -141,7 +142,7 @@ static enum status check_period(const struct resource *resource, const bool *was
 }
 
 static enum status check_periods(const struct resource *resource, const bool *was_on,
-                                 const struct calendar *calendar, struct span off,
+                                 const struct calendar *calendar, struct hour_span off,
                                  struct error *error)
 {
     bool on[WEEK_HOURS];
@@ -151,20 +152,21 @@ static enum status check_periods(const struct resource *resource, const bool *wa
     }
     for (int day = 0; day < calendar->days; day++) {
         char *name = text_format("on %s", weekday_names[day]);
-        struct span hours = {calendar->day_start[day], calendar->day_start[day + 1] - 1};
-        struct period period = {"daily", name, &resource->daily, hours};
+        struct hour_span hours = {calendar->day_start[day], calendar->day_start[day + 1] - 1};
+        struct named_period period = {"daily", name, &resource->daily, hours};
         enum status status = check_period(resource, was_on, on, &period, error);
         free(name);
         if (status != STATUS_OK) {
             return status;
         }
     }
-    struct period week = {"weekly", "in the week", &resource->weekly, {0, calendar->hours - 1}};
+    struct named_period week = {
+        "weekly", "in the week", &resource->weekly, {0, calendar->hours - 1}};
     return check_period(resource, was_on, on, &week, error);
 }
 
 enum status commitment_check_off(const struct resource *resource, const struct dispatch *dispatch,
-                                 const struct calendar *calendar, struct span off,
+                                 const struct calendar *calendar, struct hour_span off,
                                  struct error *error)
 {
     for (int hour = off.first_hour; hour <= off.last_hour; hour++) {
@@ -174,7 +176,7 @@ enum status commitment_check_off(const struct resource *resource, const struct d
                         resource->name, calendar_label(calendar, hour).text);
         }
     }
-    struct span run = commitment_run(dispatch, calendar, off.first_hour);
+    struct hour_span run = commitment_run(dispatch, calendar, off.first_hour);
     enum status status = check_times(resource, calendar, run, off, error);
     if (status == STATUS_OK) {
         status = check_edges(resource, dispatch->on, run, off, error);

@@ -5,19 +5,19 @@
 #include "core/run/schedule.h"
 
 /* Consecutive hours, both ends included. */
-struct span {
+struct hour_span {
     int first_hour;
     int last_hour;
 };
 
 /* The run that has the hour, in which the resource is on. */
-struct span commitment_run(const struct dispatch *dispatch, const struct calendar *calendar,
-                           int hour);
+struct hour_span commitment_run(const struct dispatch *dispatch, const struct calendar *calendar,
+                                int hour);
 
 /* `off` lies within one run of a valid commitment. STATUS_REFUSED names the hard rule, or the
  * offer's or contract's term, that being off then would break, with its arithmetic. */
 enum status commitment_check_off(const struct resource *resource, const struct dispatch *dispatch,
-                                 const struct calendar *calendar, struct span off,
+                                 const struct calendar *calendar, struct hour_span off,
                                  struct error *error);
 
 /* What all the starts of those hours on cost. */

@@ -31,22 +31,22 @@ static bool tolerated(const struct week *week, int participant, double missed_mw
     return missed_mw <= week->participants[participant].flex_tolerance_mw + REPORTED_AMOUNT;
 }
 
-struct shortfall *shortfalls_find(const struct cycle *cycle, int *count)
+struct flexibility_shortfall *shortfalls_find(const struct cycle *cycle, int *count)
 {
     const struct week *week = &cycle->study->week;
-    struct shortfall *shortfalls = NULL;
+    struct flexibility_shortfall *shortfalls = NULL;
     *count = 0;
     for (int index = 0; cycle->runs[RUN_1].done && index < week->participant_count; index++) {
         struct series missed = flexibility_missed(cycle, index);
-        struct shortfall *open = NULL;
+        struct flexibility_shortfall *open = NULL;
         for (int hour = 0; hour < week->calendar.hours; hour++) {
             if (tolerated(week, index, missed.at[hour])) {
                 open = NULL;
                 continue;
             }
             if (!open) {
-                open = APPEND(struct shortfall, shortfalls, *count);
-                *open = (struct shortfall){.participant = index, .first_hour = hour};
+                open = APPEND(struct flexibility_shortfall, shortfalls, *count);
+                *open = (struct flexibility_shortfall){.participant = index, .first_hour = hour};
             }
             open->last_hour = hour;
             open->worst_mw = fmax(open->worst_mw, missed.at[hour]);
@@ -66,7 +66,7 @@ void shortfalls_list(const struct cycle *cycle, struct listing *listing)
 {
     const struct week *week = &cycle->study->week;
     int count = 0;
-    struct shortfall *shortfalls = shortfalls_find(cycle, &count);
+    struct flexibility_shortfall *shortfalls = shortfalls_find(cycle, &count);
     listing_start(listing, "participant,#from_hour,#to_hour,time,#worst_mw,#tolerance_mw");
     for (int i = 0; i < count; i++) {
         const struct participant *participant = &week->participants[shortfalls[i].participant];
@@ -83,7 +83,7 @@ static enum status try_candidate(struct remedies *remedies, const struct cycle *
                                  struct adjustment adjustment, dispatch_function dispatch,
                                  struct error *error)
 {
-    const struct shortfall *shortfall = &remedies->shortfall;
+    const struct flexibility_shortfall *shortfall = &remedies->shortfall;
     struct cycle adjusted;
     remedies->redispatched++;
     enum status status = adjustment_apply(&adjusted, cycle, &adjustment, dispatch, error);
@@ -140,7 +140,7 @@ static void rank(struct remedies *remedies)
 }
 
 static bool worth_trying(const struct remedies *remedies, const struct week *week,
-                         const struct candidate *candidate)
+                         const struct remedy_candidate *candidate)
 {
     bool may_clear = tolerated(week, remedies->shortfall.participant, candidate->left_mw);
     return count_clearing(remedies, true) < ENOUGH_REMEDIES &&
@@ -148,11 +148,11 @@ static bool worth_trying(const struct remedies *remedies, const struct week *wee
 }
 
 enum status remedies_find(struct remedies *remedies, const struct cycle *cycle,
-                          const struct shortfall *shortfall, const struct remedy_search *search,
-                          struct error *error)
+                          const struct flexibility_shortfall *shortfall,
+                          const struct remedy_search *search, struct error *error)
 {
     *remedies = (struct remedies){.shortfall = *shortfall};
-    struct candidate *candidates = candidates_find(cycle, remedies);
+    struct remedy_candidate *candidates = candidates_find(cycle, remedies);
     int most = remedies->promising < MOST_REDISPATCHES ? remedies->promising : MOST_REDISPATCHES;
     enum status status = STATUS_OK;
     for (int i = 0; status == STATUS_OK && i < most; i++) {
@@ -197,7 +197,7 @@ void remedies_list(const struct remedies *remedies, const struct week *week,
 
 char *remedies_summary(const struct remedies *remedies, const struct week *week)
 {
-    const struct shortfall *shortfall = &remedies->shortfall;
+    const struct flexibility_shortfall *shortfall = &remedies->shortfall;
     const struct participant *participant = &week->participants[shortfall->participant];
     struct buffer text = {0};
     buffer_print(&text, "%s is %s MW short of flexibility in %s, and accepts %s MW. ",

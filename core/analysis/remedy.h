@@ -7,7 +7,7 @@
 
 /* Consecutive hours in which Run 1 leaves a participant short of some kind of flexibility by more
  * than its tolerance. */
-struct shortfall {
+struct flexibility_shortfall {
     int participant;
     int first_hour;
     int last_hour;
@@ -15,7 +15,7 @@ struct shortfall {
 };
 
 /* In the order of participants and hours. The caller frees the array. */
-struct shortfall *shortfalls_find(const struct cycle *cycle, int *count);
+struct flexibility_shortfall *shortfalls_find(const struct cycle *cycle, int *count);
 
 /* Fills a new listing: participant, from_hour, to_hour, time, worst_mw, tolerance_mw. */
 void shortfalls_list(const struct cycle *cycle, struct listing *listing);
@@ -30,7 +30,7 @@ struct remedy {
 /* Those that clear the shortfall, the cheapest first, though after any that make no other
  * violation. If none does, those that reduce it: a second search may then finish the job. */
 struct remedies {
-    struct shortfall shortfall;
+    struct flexibility_shortfall shortfall;
     struct remedy *items;
     int count;
     int considered;   /* adjustments of the participant's units in those hours */
@@ -48,8 +48,8 @@ struct remedy_search {
 
 /* On STATUS_OK the caller frees the remedies. A cancel keeps those found so far. */
 enum status remedies_find(struct remedies *remedies, const struct cycle *cycle,
-                          const struct shortfall *shortfall, const struct remedy_search *search,
-                          struct error *error);
+                          const struct flexibility_shortfall *shortfall,
+                          const struct remedy_search *search, struct error *error);
 
 #define REMEDY_COLUMNS                                                                             \
     "#rank,kind,resource,#from_hour,#to_hour,time,#cost,clears,#left_mw,#violations_made,"         \

@@ -7,7 +7,7 @@
 
 const char *const change_kind_names[CHANGE_KIND_COUNT] = {"price", "limit", "out", "in", "cell"};
 
-struct editing {
+struct what_if_edit {
     struct submission *copy;
     const struct cycle *official;
     const struct week *week;
@@ -22,7 +22,7 @@ static void set_hours(struct sheet *sheet, int row, int from_hour, int to_hour)
     sheet_set(sheet, row, "to_hour", text_fixed(to_hour, 0).text);
 }
 
-static void add_schedule(const struct editing *editing, const char *kind, int from_hour,
+static void add_schedule(const struct what_if_edit *editing, const char *kind, int from_hour,
                          int to_hour)
 {
     struct sheet *sheet = &editing->copy->sheets[TABLE_SCHEDULES];
@@ -32,7 +32,7 @@ static void add_schedule(const struct editing *editing, const char *kind, int fr
     set_hours(sheet, row, from_hour, to_hour);
 }
 
-static enum status check_whole_week(const struct editing *editing, const char *what,
+static enum status check_whole_week(const struct what_if_edit *editing, const char *what,
                                     struct error *error)
 {
     if (editing->from_hour > 1 || editing->to_hour < editing->week->calendar.hours) {
@@ -42,7 +42,7 @@ static enum status check_whole_week(const struct editing *editing, const char *w
     return STATUS_OK;
 }
 
-static enum status put_in(const struct editing *editing, int index, struct error *error)
+static enum status put_in(const struct what_if_edit *editing, int index, struct error *error)
 {
     const struct resource *offer = &editing->week->resources[index];
     const struct validation *validation = &editing->official->study->validation;
@@ -71,7 +71,7 @@ static enum status put_in(const struct editing *editing, int index, struct error
                             offer->name);
 }
 
-static enum status change_resource(const struct editing *editing, struct error *error)
+static enum status change_resource(const struct what_if_edit *editing, struct error *error)
 {
     const struct change *change = editing->change;
     int index = names_find(&editing->week->resource_names, change->subject);
@@ -94,7 +94,7 @@ static enum status change_resource(const struct editing *editing, struct error *
                : status;
 }
 
-static enum status change_limit(const struct editing *editing, struct error *error)
+static enum status change_limit(const struct what_if_edit *editing, struct error *error)
 {
     const struct change *change = editing->change;
     int pocket = names_find(&editing->week->pocket_names, change->subject);
@@ -115,7 +115,7 @@ static enum status change_limit(const struct editing *editing, struct error *err
     return cell_enter(sheet, row, "ttc_mw", change->value, error);
 }
 
-static bool picks_row(const struct editing *editing, const struct sheet *sheet, int row)
+static bool picks_row(const struct what_if_edit *editing, const struct sheet *sheet, int row)
 {
     const char *subject = editing->change->subject;
     bool named = text_equal(sheet_text(sheet, row, sheet->spec->columns[0].name), subject);
@@ -125,7 +125,7 @@ static bool picks_row(const struct editing *editing, const struct sheet *sheet, 
     return (named || numbered) && hour >= editing->from_hour && hour <= editing->to_hour;
 }
 
-static enum status change_rows(const struct editing *editing, struct sheet *sheet,
+static enum status change_rows(const struct what_if_edit *editing, struct sheet *sheet,
                                struct error *error)
 {
     const struct change *change = editing->change;
@@ -152,7 +152,7 @@ static enum status change_rows(const struct editing *editing, struct sheet *shee
                                : status;
 }
 
-static enum status change_cell(const struct editing *editing, struct error *error)
+static enum status change_cell(const struct what_if_edit *editing, struct error *error)
 {
     const struct change *change = editing->change;
     const char *table = change->table ? change->table : "";
@@ -180,7 +180,7 @@ static enum status make_change(struct submission *copy, const struct cycle *offi
     const struct week *week = &official->study->week;
     change.subject = change.subject ? change.subject : "";
     change.value = change.value ? change.value : "";
-    struct editing editing = {
+    struct what_if_edit editing = {
         .copy = copy,
         .official = official,
         .week = week,

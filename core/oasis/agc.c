@@ -91,7 +91,7 @@ static int64_t due_at(const struct week *week, int days, int hour)
 }
 
 static void add_duties(struct agc_duties *duties, const struct tsrs *tsrs,
-                       const struct request *request, struct riders *riders)
+                       const struct service_request *request, struct riders *riders)
 {
     struct series reserved_mw;
     request_granted(request, tsrs->week, &reserved_mw);

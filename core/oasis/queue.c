@@ -28,7 +28,7 @@ static double segment_mw(const struct week *week, const struct reservation *segm
 }
 
 /* The most MW of a segment in the 168 hours: 0 if there is none, NAN if the amount is not given. */
-static double mw_in_week(const struct week *week, const struct request *request)
+static double mw_in_week(const struct week *week, const struct service_request *request)
 {
     int64_t start = week->calendar.start;
     int64_t stop = start + (int64_t)WEEK_HOURS * SECONDS_PER_HOUR;
@@ -45,7 +45,7 @@ static double mw_in_week(const struct week *week, const struct request *request)
     return most_mw == 0 && unstated ? NAN : most_mw;
 }
 
-unsigned queue_unmet(const struct week *week, const struct request *request)
+unsigned queue_unmet(const struct week *week, const struct service_request *request)
 {
     const struct reservation *head = request->head;
     const bool met[QUEUE_CONDITION_COUNT] = {
@@ -111,7 +111,7 @@ static void list_requests(const struct week *week, const struct requests *reques
                           struct listing *listing)
 {
     for (int at = 0; at < requests->count; at++) {
-        const struct request *request = &requests->items[at];
+        const struct service_request *request = &requests->items[at];
         unsigned unmet = queue_unmet(week, request);
         if ((unmet == 0) != cleared) {
             continue;
@@ -147,7 +147,7 @@ int queue_clear(const struct week *week, struct sheet *remaining)
     bool *dropped = NEW(bool, remaining->row_count);
     int cleared = 0;
     for (int at = 0; at < requests.count; at++) {
-        const struct request *request = &requests.items[at];
+        const struct service_request *request = &requests.items[at];
         if (queue_unmet(week, request) != 0) {
             continue;
         }

@@ -16,7 +16,7 @@ enum queue_condition {
 };
 
 /* The conditions that the request fails, with the bit `1U << condition` for each. */
-unsigned queue_unmet(const struct week *week, const struct request *request);
+unsigned queue_unmet(const struct week *week, const struct service_request *request);
 
 #define QUEUE_COLUMNS "assignment_ref,verdict,status,customer,#mw,reason,start,stop"
 

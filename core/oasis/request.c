@@ -1,6 +1,7 @@
 #include "core/oasis/request.h"
 
-static void add_segment(struct request *request, const struct reservation *segment, int index)
+static void add_segment(struct service_request *request, const struct reservation *segment,
+                        int index)
 {
     if (request->segment_count == 0) {
         request->head = segment;
@@ -18,7 +19,7 @@ static void add_segment(struct request *request, const struct reservation *segme
 
 void requests_group(struct requests *requests, const struct week *week)
 {
-    *requests = (struct requests){.items = NEW(struct request, week->reservation_count)};
+    *requests = (struct requests){.items = NEW(struct service_request, week->reservation_count)};
     struct names refs = {0};
     for (int at = 0; at < week->reservation_count; at++) {
         const struct reservation *segment = &week->reservations[at];
@@ -39,7 +40,8 @@ void requests_free(struct requests *requests)
     *requests = (struct requests){0};
 }
 
-void request_granted(const struct request *request, const struct week *week, struct series *mw)
+void request_granted(const struct service_request *request, const struct week *week,
+                     struct series *mw)
 {
     *mw = (struct series){0};
     for (int at = 0; at < request->segment_count; at++) {

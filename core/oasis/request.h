@@ -5,7 +5,7 @@
 
 #include "core/week/week.h"
 
-struct request {
+struct service_request {
     const struct reservation *head; /* its first row, which has the status, class and path */
     int *segments;                  /* among the week's reservations */
     int segment_count;
@@ -14,7 +14,7 @@ struct request {
 };
 
 struct requests {
-    struct request *items; /* in the order of their first rows */
+    struct service_request *items; /* in the order of their first rows */
     int count;
 };
 
@@ -23,7 +23,8 @@ void requests_group(struct requests *requests, const struct week *week);
 void requests_free(struct requests *requests);
 
 /* The MW granted in each hour of the week. */
-void request_granted(const struct request *request, const struct week *week, struct series *mw);
+void request_granted(const struct service_request *request, const struct week *week,
+                     struct series *mw);
 
 /* Fills a new listing with a row for each segment. `hours` are those of the week that it overlaps,
  * and `counted` says whether it is confirmed firm service that the runs must leave room for. */

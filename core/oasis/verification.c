@@ -54,7 +54,7 @@ static struct buffer *gather_details(const struct week *week)
     return details;
 }
 
-static void add_offer(struct verification *verification, const struct week *week,
+static void add_offer(struct offer_verification *verification, const struct week *week,
                       const struct resource *offer, const struct buffer *details)
 {
     const struct sheet *sheet = &week->submission->sheets[TABLE_OFFERS];
@@ -72,10 +72,11 @@ static void add_offer(struct verification *verification, const struct week *week
     }
 }
 
-void verifications_make(struct verifications *verifications, const struct week *week,
+void verifications_make(struct offer_verifications *verifications, const struct week *week,
                         const char *supplier)
 {
-    *verifications = (struct verifications){.items = NEW(struct verification, week->source_count)};
+    *verifications =
+        (struct offer_verifications){.items = NEW(struct offer_verification, week->source_count)};
     struct names sources = {0};
     struct buffer *details = gather_details(week);
     for (int at = week->owned_count; at < week->resource_count; at++) {
@@ -85,7 +86,7 @@ void verifications_make(struct verifications *verifications, const struct week *
         }
         const char *source = week->sources[offer->source].name;
         if (names_add(&sources, source, verifications->count)) {
-            struct verification *added = &verifications->items[verifications->count++];
+            struct offer_verification *added = &verifications->items[verifications->count++];
             added->source = source;
             start_listing(&added->offers);
         }
@@ -99,11 +100,11 @@ void verifications_make(struct verifications *verifications, const struct week *
     names_free(&sources);
 }
 
-void verifications_free(struct verifications *verifications)
+void verifications_free(struct offer_verifications *verifications)
 {
     for (int at = 0; at < verifications->count; at++) {
         listing_free(&verifications->items[at].offers);
     }
     free(verifications->items);
-    *verifications = (struct verifications){0};
+    *verifications = (struct offer_verifications){0};
 }

@@ -111,13 +111,13 @@ static void check_eligibility(const struct validator *validator)
 }
 
 /* Offers that are checked together, under the keys of a `struct reserved`. */
-struct group {
+struct offer_group {
     int *offers;
     int count;
     struct series offered_mw;
 };
 
-static void group_add(struct group *group, const struct week *week, int offer)
+static void group_add(struct offer_group *group, const struct week *week, int offer)
 {
     const struct resource *resource = &week->resources[offer];
     *APPEND(int, group->offers, group->count) = offer;
@@ -134,7 +134,7 @@ static const char *capped_place(enum removal cap, const char *source, const char
 }
 
 static void check_cap(const struct validator *validator, struct oversell oversell,
-                      const struct group *group, const struct series *reserved_mw)
+                      const struct offer_group *group, const struct series *reserved_mw)
 {
     const struct calendar *calendar = &validator->week->calendar;
     for (int hour = 0; hour < calendar->hours; hour++) {
@@ -171,8 +171,8 @@ static void check_oversells(const struct validator *validator, enum removal cap)
     const struct week *week = validator->week;
     int place_count = cap == REMOVAL_PMAX ? week->source_count : week->tie_count;
     struct oversell *places = NEW(struct oversell, place_count);
-    struct group *groups =
-        NEW(struct group, place_count + week->resource_count - week->owned_count);
+    struct offer_group *groups =
+        NEW(struct offer_group, place_count + week->resource_count - week->owned_count);
     struct reserved reserved = {0};
     /* The capped places come first, so that their keys are their indices. */
     for (int at = 0; at < place_count; at++) {
@@ -221,7 +221,7 @@ static bool grants_agc(const struct reservation *reservation)
             text_equal(reservation->status, "CONFIRMED"));
 }
 
-static void check_deliverable(const struct validator *validator, const struct group *group,
+static void check_deliverable(const struct validator *validator, const struct offer_group *group,
                               const struct series *granted_mw)
 {
     const struct week *week = validator->week;
@@ -246,7 +246,7 @@ static void check_deliverable(const struct validator *validator, const struct gr
 static void check_deliverability(const struct validator *validator)
 {
     const struct week *week = validator->week;
-    struct group *groups = NEW(struct group, week->resource_count - week->owned_count);
+    struct offer_group *groups = NEW(struct offer_group, week->resource_count - week->owned_count);
     struct reserved granted = {0};
     for (int offer = week->owned_count; offer < week->resource_count; offer++) {
         const struct resource *resource = &week->resources[offer];

@@ -15,7 +15,7 @@ enum {
     LONGEST_DAY = 25
 };
 
-struct search {
+struct feasibility_search {
     const struct resource *resource;
     const struct calendar *calendar;
     int daily_hours;
@@ -33,7 +33,7 @@ struct progress {
 };
 
 /* Spends an hour on or off. False if that ends a day that ran, but for too few hours. */
-static bool advance(struct search *search, struct progress *progress, bool on)
+static bool advance(struct feasibility_search *search, struct progress *progress, bool on)
 {
     const struct calendar *calendar = search->calendar;
     int day_end = calendar->day_start[calendar->day[progress->hour] + 1];
@@ -54,7 +54,7 @@ static bool advance(struct search *search, struct progress *progress, bool on)
     return true;
 }
 
-static void stay_off(struct search *search, struct progress progress, int hours)
+static void stay_off(struct feasibility_search *search, struct progress progress, int hours)
 {
     for (; hours > 0 && progress.hour < search->calendar->hours; hours--) {
         if (search->resource->must_run[progress.hour] || !advance(search, &progress, false)) {
@@ -66,8 +66,8 @@ static void stay_off(struct search *search, struct progress progress, int hours)
 }
 
 /* Follows a run whose next hour may have from `least_mw` to `most_mw`, and each stop from it. */
-static void run_from(struct search *search, struct progress progress, int hours_on, double least_mw,
-                     double most_mw)
+static void run_from(struct feasibility_search *search, struct progress progress, int hours_on,
+                     double least_mw, double most_mw)
 {
     const struct resource *resource = search->resource;
     while (progress.hour < search->calendar->hours) {
@@ -103,7 +103,7 @@ static bool can_stay_off(const struct resource *resource, const struct calendar 
     return resource->initial_hours <= 0 || can_stop_at_once(resource);
 }
 
-static void leave_initial_state(struct search *search)
+static void leave_initial_state(struct feasibility_search *search)
 {
     const struct resource *resource = search->resource;
     struct progress start = {0};
@@ -124,7 +124,7 @@ bool feasibility_holds(const struct resource *resource, const struct calendar *c
     if (can_stay_off(resource, calendar)) {
         return true;
     }
-    struct search search = {
+    struct feasibility_search search = {
         .resource = resource,
         .calendar = calendar,
         .daily_hours = (int)fmin(ceil(resource->daily.min_hours), LONGEST_DAY + 1),

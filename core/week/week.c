@@ -5,7 +5,7 @@
 void week_build(struct week *week, const struct submission *submission, struct findings *findings)
 {
     *week = (struct week){.submission = submission};
-    struct builder builder = {.week = week, .findings = findings};
+    struct week_builder builder = {.week = week, .findings = findings};
     builder_survey(&builder);
     build_settings(&builder);
     build_transmission(&builder);

@@ -12,7 +12,7 @@
 
 static const char digits[] = "0123456789";
 
-struct reader {
+struct csv_reader {
     struct sheet *sheet;
     struct csv_layout layout;
     struct cell_style style;
@@ -48,7 +48,7 @@ static bool has_split_number(const struct csv_records *records, int record)
 }
 
 /* A separator inside a value pushes the values after it into the wrong columns. */
-static bool check_width(const struct reader *reader, int record)
+static bool check_width(const struct csv_reader *reader, int record)
 {
     const struct csv_records *records = &reader->layout.records;
     const struct csv_record *row = &records->items[record];
@@ -77,7 +77,7 @@ static int usual_width(const struct csv_records *records)
 }
 
 /* The canonical name of the record's setting, or NULL after a warning. */
-static const char *known_setting(const struct reader *reader, int record)
+static const char *known_setting(const struct csv_reader *reader, int record)
 {
     const struct table_spec *table = reader->sheet->spec;
     const char *typed = csv_layout_text(&reader->layout, record, SETTING_COLUMN);
@@ -96,7 +96,7 @@ static const char *known_setting(const struct reader *reader, int record)
     return NULL;
 }
 
-static void read_row(const struct reader *reader, int record)
+static void read_row(const struct csv_reader *reader, int record)
 {
     struct sheet *sheet = reader->sheet;
     const char *setting = NULL;
@@ -129,7 +129,7 @@ static void read_row(const struct reader *reader, int record)
     }
 }
 
-static void read_rows(struct reader *reader)
+static void read_rows(struct csv_reader *reader)
 {
     const struct csv_records *records = &reader->layout.records;
     int most_rows = LIMIT_CELLS / reader->sheet->spec->column_count;
@@ -159,7 +159,7 @@ void csv_mark_unread(struct sheet *sheet)
 
 void csv_read_sheet(struct sheet *sheet, const char *bytes, size_t size, struct findings *findings)
 {
-    struct reader reader = {.sheet = sheet, .findings = findings};
+    struct csv_reader reader = {.sheet = sheet, .findings = findings};
     struct buffer text = {0};
     int errors = findings_errors(findings);
     sheet->present = true;

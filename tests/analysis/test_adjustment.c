@@ -128,7 +128,7 @@ TEST(whoever_then_fails_hold_harmless_goes_back_to_run_0)
 static struct remedies search(const struct solved *solved, progress_function progress)
 {
     int count = 0;
-    struct shortfall *shortfalls = shortfalls_find(&solved->cycle, &count);
+    struct flexibility_shortfall *shortfalls = shortfalls_find(&solved->cycle, &count);
     assert_int_equal(count, 1);
     struct remedies remedies;
     struct error error;

@@ -13,14 +13,14 @@
 #define WEEK(hours, ...) SAMPLE(hours, NEEDS("", ""), UNIT("", ""), __VA_ARGS__)
 #define HOLDS(...) ((const double[HELD_SERVICES]){__VA_ARGS__})
 
-struct verdict {
+struct evaluated {
     char breaches[256];   /* "ramp up@2 ..." */
     char violations[256]; /* "agc A@1=5 ...", without load_balance unless it is alone */
     double cost;
     double objective;
 };
 
-static void describe(struct verdict *verdict, const struct week *week,
+static void describe(struct evaluated *evaluated, const struct week *week,
                      const struct evaluation *evaluation)
 {
     struct buffer text = {0};
@@ -29,7 +29,7 @@ static void describe(struct verdict *verdict, const struct week *week,
         buffer_print(&text, "%s%s@%d", at > 0 ? " " : "", evaluation->breaches[at].rule,
                      evaluation->breaches[at].hour + 1);
     }
-    snprintf(verdict->breaches, sizeof verdict->breaches, "%s", text.bytes);
+    snprintf(evaluated->breaches, sizeof evaluated->breaches, "%s", text.bytes);
     buffer_free(&text);
     buffer_add(&text, "", 0);
     int count = evaluation->violation_count;
@@ -43,12 +43,12 @@ static void describe(struct verdict *verdict, const struct week *week,
                          violation->amount);
         }
     }
-    snprintf(verdict->violations, sizeof verdict->violations, "%s", text.bytes);
+    snprintf(evaluated->violations, sizeof evaluated->violations, "%s", text.bytes);
     buffer_free(&text);
 }
 
 /* Runs G at `outputs`, where - is off, holding the same in each hour. It frees the study. */
-static struct verdict judge(struct study *study, const char *outputs, const double *held_mw)
+static struct evaluated judge(struct study *study, const char *outputs, const double *held_mw)
 {
     assert_int_equal(findings_errors(&study->findings), 0);
     struct problem problem;
@@ -67,29 +67,29 @@ static struct verdict judge(struct study *study, const char *outputs, const doub
         outputs += strspn(outputs, " ");
     }
     evaluation_make(&evaluation, &problem, &schedule);
-    struct verdict verdict = {.cost = evaluation.production_cost,
-                              .objective = evaluation.objective};
-    describe(&verdict, &study->week, &evaluation);
+    struct evaluated evaluated = {.cost = evaluation.production_cost,
+                                  .objective = evaluation.objective};
+    describe(&evaluated, &study->week, &evaluation);
     evaluation_free(&evaluation);
     schedule_free(&schedule);
     problem_free(&problem);
     sample_free(study);
-    return verdict;
+    return evaluated;
 }
 
 static void breaks(struct study *study, const char *outputs, const double *held_mw,
                    const char *expected)
 {
-    struct verdict verdict = judge(study, outputs, held_mw);
-    assert_string_equal(verdict.breaches, expected);
+    struct evaluated evaluated = judge(study, outputs, held_mw);
+    assert_string_equal(evaluated.breaches, expected);
 }
 
 static void misses(struct study *study, const char *outputs, const double *held_mw,
                    const char *expected)
 {
-    struct verdict verdict = judge(study, outputs, held_mw);
-    assert_string_equal(verdict.breaches, "");
-    assert_string_equal(verdict.violations, expected);
+    struct evaluated evaluated = judge(study, outputs, held_mw);
+    assert_string_equal(evaluated.breaches, "");
+    assert_string_equal(evaluated.violations, expected);
 }
 
 TEST(a_start_costs_what_its_hours_off_select)

@@ -15,7 +15,7 @@ enum encoding {
     WINDOWS_1252
 };
 
-struct form {
+struct saved_form {
     const char *separator;
     const char *line_end;
     enum encoding encoding;
@@ -26,7 +26,7 @@ struct form {
     bool long_dates; /* 18 Jul 2020 14:00:00 CDT */
 };
 
-static char *spell_number(const struct form *form, const char *text)
+static char *spell_number(const struct saved_form *form, const char *text)
 {
     const char *decimals = strchrnul(text, '.');
     char *whole = text_format("%.*s", (int)(decimals - text), text);
@@ -57,7 +57,7 @@ static char *swap_case(const char *text)
     return swapped;
 }
 
-static char *spell(const struct form *form, enum column_type type, const char *text)
+static char *spell(const struct saved_form *form, enum column_type type, const char *text)
 {
     if (type == COLUMN_NUMBER || type == COLUMN_INTEGER) {
         return spell_number(form, text);
@@ -78,7 +78,7 @@ static char *spell(const struct form *form, enum column_type type, const char *t
 }
 
 /* Row -1 is the header. */
-static void save_row(struct buffer *out, const struct form *form, const struct sheet *sheet,
+static void save_row(struct buffer *out, const struct saved_form *form, const struct sheet *sheet,
                      int row)
 {
     for (int column = sheet->spec->column_count - 1; column >= 0; column--) {
@@ -111,7 +111,7 @@ static void encode(struct buffer *out, enum encoding encoding, const char *text)
     }
 }
 
-static void check_sheet(const struct form *form, const struct sheet *sheet)
+static void check_sheet(const struct saved_form *form, const struct sheet *sheet)
 {
     struct buffer text = {0};
     buffer_print(&text, "%s%s", form->decorated ? "Submitted for the week" : "", form->line_end);
@@ -136,7 +136,7 @@ static void check_sheet(const struct form *form, const struct sheet *sheet)
     buffer_free(&text);
 }
 
-static void check_form(struct form form)
+static void check_form(struct saved_form form)
 {
     struct study study;
     struct error error;
@@ -157,25 +157,26 @@ static void check_form(struct form form)
 
 TEST(as_a_spreadsheet_saves_csv)
 {
-    check_form((struct form){",", "\r\n", MARKED_UTF8, .currency = true, .long_dates = true});
-    check_form((struct form){",", "\r\n", WINDOWS_1252, .decorated = true});
+    check_form((struct saved_form){",", "\r\n", MARKED_UTF8, .currency = true, .long_dates = true});
+    check_form((struct saved_form){",", "\r\n", WINDOWS_1252, .decorated = true});
 }
 
 TEST(as_a_spreadsheet_saves_unicode_text)
 {
-    check_form((struct form){"\t", "\r\n", MARKED_UTF16, .currency = true, .decorated = true});
+    check_form(
+        (struct saved_form){"\t", "\r\n", MARKED_UTF16, .currency = true, .decorated = true});
 }
 
 TEST(with_semicolons_and_decimal_commas)
 {
-    check_form((struct form){";", "\r\n", WINDOWS_1252, .decimal_comma = true});
-    check_form((struct form){";", "\n", PLAIN_UTF8, .decimal_comma = true, .currency = true});
+    check_form((struct saved_form){";", "\r\n", WINDOWS_1252, .decimal_comma = true});
+    check_form((struct saved_form){";", "\n", PLAIN_UTF8, .decimal_comma = true, .currency = true});
 }
 
 TEST(as_typed_in_an_editor)
 {
-    check_form((struct form){",", "\n", PLAIN_UTF8, .typed = true, .long_dates = true});
-    check_form((struct form){"\t", "\r", PLAIN_UTF8, .typed = true, .decorated = true});
+    check_form((struct saved_form){",", "\n", PLAIN_UTF8, .typed = true, .long_dates = true});
+    check_form((struct saved_form){"\t", "\r", PLAIN_UTF8, .typed = true, .decorated = true});
 }
 
 int main(void)

@@ -191,7 +191,7 @@ TEST(each_source_has_its_offers_as_they_were_received)
 {
     struct study *study = OASIS_STUDY("curves.csv\nresource,mw,heat_rate\nCHEAP,30,7000\n"
                                       "CHEAP,60,7500\nALPHA_STEAM,200,9000");
-    struct verifications files;
+    struct offer_verifications files;
     verifications_make(&files, &study->week, NULL);
     assert_int_equal(files.count, 5);
     assert_string_equal(files.items[0].source, "LAKE");

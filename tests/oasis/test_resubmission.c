@@ -97,7 +97,7 @@ TEST(anything_of_another_participants_is_refused)
     }
 }
 
-TEST(the_desks_own_tables_are_not_taken)
+TEST(weekly_operations_own_tables_are_not_taken)
 {
     struct merging merging = RESUBMIT("plants.csv\nsource,pmax_mw\nBAY,999");
     assert_contains(merging.findings, "warning,plants.csv");
@@ -137,7 +137,7 @@ int main(void)
         cmocka_unit_test(a_file_replaces_that_participants_rows_and_no_others),
         cmocka_unit_test(a_file_without_rows_withdraws_them_all),
         cmocka_unit_test(anything_of_another_participants_is_refused),
-        cmocka_unit_test(the_desks_own_tables_are_not_taken),
+        cmocka_unit_test(weekly_operations_own_tables_are_not_taken),
         cmocka_unit_test(a_blank_cell_does_not_attest),
         cmocka_unit_test(a_tmr_order_and_the_icts_recommendation_stay),
     };

@@ -6,7 +6,7 @@
 #include "tests/support/scratch.h"
 #include "tui/actions/runs/solve.h"
 
-struct solved {
+struct solved_package {
     struct study *study;
     struct cycle cycle;
     const char *folder;
@@ -23,9 +23,9 @@ static const char *written(const struct package *package, int participant)
     return folder;
 }
 
-static struct solved *solve(struct study *study)
+static struct solved_package *solve(struct study *study)
 {
-    struct solved *solved = NEW(struct solved, 1);
+    struct solved_package *solved = NEW(struct solved_package, 1);
     struct error error;
     assert_int_equal(findings_errors(&study->findings), 0);
     solved->study = study;
@@ -36,7 +36,7 @@ static struct solved *solve(struct study *study)
     return solved;
 }
 
-static void solved_free(struct solved *solved)
+static void solved_free(struct solved_package *solved)
 {
     cycle_free(&solved->cycle);
     sample_free(solved->study);
@@ -78,7 +78,7 @@ static void assert_caught(const char *folder, const char *change, const char *ex
 
 TEST(the_sums_cover_every_file)
 {
-    const char *folder = ((struct solved *)*state)->folder;
+    const char *folder = ((struct solved_package *)*state)->folder;
     assert_verifies(folder);
     assert_caught(folder, "echo >> report.html", "report.html: its SHA-256 is not the one");
     assert_caught(folder, "rm run0/flows.csv", "run0/flows.csv");
@@ -88,7 +88,7 @@ TEST(the_sums_cover_every_file)
 
 TEST(one_changed_mw_is_caught_under_new_sums)
 {
-    const char *folder = ((struct solved *)*state)->folder;
+    const char *folder = ((struct solved_package *)*state)->folder;
     const char *wind = "sed -i 's/^WIND,9,1,20/WIND,9,1,21/' run1/dispatch.csv" NEW_SUMS;
     assert_caught(folder, wind,
                   "flowgate RIVER, hour 9: given as 60.0000, but works out as 60.5000");
@@ -110,7 +110,7 @@ TEST(one_changed_mw_is_caught_under_new_sums)
 
 TEST(a_changed_verdict_is_caught_under_new_sums)
 {
-    const char *folder = ((struct solved *)*state)->folder;
+    const char *folder = ((struct solved_package *)*state)->folder;
     assert_caught(folder, "sed -i 's/^PEAKY,REFUSED/PEAKY,CONFIRMED/' offers.csv" NEW_SUMS,
                   "status: offer PEAKY");
     assert_caught(folder,
@@ -136,7 +136,7 @@ TEST(a_changed_verdict_is_caught_under_new_sums)
 TEST(a_rejected_week_grants_nothing_and_carries_its_records)
 {
     struct cycle cycle;
-    cycle_copy(&cycle, &((struct solved *)*state)->cycle);
+    cycle_copy(&cycle, &((struct solved_package *)*state)->cycle);
     cycle.rejected = true;
     struct listing notes;
     listing_start(&notes, "#number,note");
@@ -192,7 +192,7 @@ static void assert_private(const char *folder, const struct cycle *cycle, int pa
 
 TEST(a_participants_package_has_nothing_of_the_others)
 {
-    const struct cycle *cycle = &((struct solved *)*state)->cycle;
+    const struct cycle *cycle = &((struct solved_package *)*state)->cycle;
     struct listing audit;
     listing_start(&audit, "entry");
     listing_text(&audit, "NORTH SOUTH ISLE DELTA");
@@ -214,7 +214,7 @@ TEST(a_participants_package_has_nothing_of_the_others)
 
 TEST(users_text_stays_text)
 {
-    struct solved *solved = solve(SAMPLE(
+    struct solved_package *solved = solve(SAMPLE(
         8, "week.csv\nsetting,value\nname,</title><script>w\nstart,2021-01-09\nhours,8",
         "participants.csv\nparticipant\n<i>A", "load.csv\nparticipant,hour,load_mw\n<i>A,*,50",
         "resources.csv\nresource,participant,source,pmax,energy_price\n\"@G,\"\"1\"\"\",<i>A,S,90,"
@@ -278,7 +278,7 @@ TEST(a_later_release_may_add_files_and_columns_and_change_its_words)
 
 TEST(naming_another_program_does_not_excuse_a_changed_report)
 {
-    const char *folder = ((struct solved *)*state)->folder;
+    const char *folder = ((struct solved_package *)*state)->folder;
     assert_caught(folder, "sed -i 's/^program,.*/program,wpp 0.9/' package.csv" NEW_SUMS,
                   "nor an earlier release");
     assert_caught(folder, "sed -i 's/^program,.*/program,wpp 100.0.0/' package.csv" NEW_SUMS,
@@ -287,7 +287,7 @@ TEST(naming_another_program_does_not_excuse_a_changed_report)
 
 TEST(the_requests_for_oasis_must_be_the_grants)
 {
-    const struct cycle *cycle = &((struct solved *)*state)->cycle;
+    const struct cycle *cycle = &((struct solved_package *)*state)->cycle;
     struct tsrs tsrs;
     tsrs_make(&tsrs, &(struct ruling){cycle->study, cycle, .verdict = VERDICT_APPROVED});
     tsrs_assign(&tsrs, "WIND", "7001");
@@ -309,7 +309,7 @@ TEST(the_requests_for_oasis_must_be_the_grants)
 
 TEST(the_report_needs_no_other_file)
 {
-    const char *report = scratch_read(((struct solved *)*state)->folder, "report.html");
+    const char *report = scratch_read(((struct solved_package *)*state)->folder, "report.html");
     assert_contains(report, "Heat map of flowgate loading");
     assert_contains(report, "<path class=\"over\" d=\"M456.8 16H468.8");
     assert_contains(report, "Output and load by hour");
@@ -322,7 +322,7 @@ TEST(the_manual_has_every_table_and_column)
 {
     const char *manual = scratch_shell("tr '\\n' ' ' < man/wpp-package.5").output;
     struct contents contents = {0};
-    contents_add_results(&contents, &((struct solved *)*state)->cycle);
+    contents_add_results(&contents, &((struct solved_package *)*state)->cycle);
     for (int at = 0; at < contents.count; at++) {
         const struct content *content = &contents.items[at];
         struct buffer entry = {0};

@@ -26,7 +26,7 @@ enum {
     HEAP_KEPT_BYTES = 32 * 1024 * 1024,
 };
 
-struct trial {
+struct fault_case {
     const char *original; /* NULL for no database at all */
     enum status (*act)(struct fixture *fixture);
 };
@@ -100,7 +100,7 @@ static enum status act_export(struct fixture *fixture)
                                : status;
 }
 
-static enum status attempt(const struct trial *trial, const char *path)
+static enum status attempt(const struct fault_case *trial, const char *path)
 {
     struct fixture fixture = {0};
     struct session_options options = {.path = path, .create = true, .login = "operator1"};
@@ -147,14 +147,14 @@ static struct figure state_of(const char *path)
     return state;
 }
 
-static const char *fresh_copy(const struct trial *trial)
+static const char *fresh_copy(const struct fault_case *trial)
 {
     return trial->original != NULL ? fixture_copy(trial->original)
                                    : scratch_path(scratch_folder(), "wpp.db");
 }
 
 /* False once the action gets through without reaching its Nth write. */
-static bool meet_fault(const struct trial *trial, const char *path, enum fault fault, int nth,
+static bool meet_fault(const struct fault_case *trial, const char *path, enum fault fault, int nth,
                        bool *said_done)
 {
     if (fault != FAULT_KILL) {
@@ -194,7 +194,7 @@ static void add_file(struct buffer *bytes, const char *path, const char *suffix)
 }
 
 struct judge {
-    const struct trial *trial;
+    const struct fault_case *trial;
     struct figure old;
     struct figure new;
     int left_old;
@@ -264,7 +264,7 @@ static void try_fault(struct judge *judge, enum fault fault, int step)
     }
 }
 
-static void try_every_write(const struct trial *trial)
+static void try_every_write(const struct fault_case *trial)
 {
     struct judge judge = {.trial = trial};
     faults_arm(FAULT_ONE_WRITE, 0);
@@ -288,32 +288,32 @@ static void try_every_write(const struct trial *trial)
 
 TEST(the_first_import_loses_nothing)
 {
-    try_every_write(&(struct trial){NULL, act_import});
+    try_every_write(&(struct fault_case){NULL, act_import});
 }
 
 TEST(a_run_loses_nothing)
 {
-    try_every_write(&(struct trial){fixture_imported(), act_run});
+    try_every_write(&(struct fault_case){fixture_imported(), act_run});
 }
 
 TEST(an_edit_loses_nothing)
 {
-    try_every_write(&(struct trial){fixture_solved(), act_edit});
+    try_every_write(&(struct fault_case){fixture_solved(), act_edit});
 }
 
 TEST(an_adjustment_loses_nothing)
 {
-    try_every_write(&(struct trial){fixture_solved(), act_adjust});
+    try_every_write(&(struct fault_case){fixture_solved(), act_adjust});
 }
 
 TEST(a_submission_loses_nothing)
 {
-    try_every_write(&(struct trial){fixture_solved(), act_submit});
+    try_every_write(&(struct fault_case){fixture_solved(), act_submit});
 }
 
 TEST(an_export_loses_nothing)
 {
-    try_every_write(&(struct trial){fixture_solved(), act_export});
+    try_every_write(&(struct fault_case){fixture_solved(), act_export});
 }
 
 int main(void)

@@ -74,20 +74,20 @@ static int fitting_step(const struct calendar *calendar, int width)
     return step;
 }
 
-struct layout {
+struct heatmap_layout {
     struct cells cells;
     int cell_width;
     int cursor; /* a cell */
 };
 
-static bool starts_day(const struct heatmap *map, const struct layout *layout, int cell)
+static bool starts_day(const struct heatmap *map, const struct heatmap_layout *layout, int cell)
 {
     int hour = layout->cells.start[cell];
     return cell == map->first_cell || map->calendar->day_start[map->calendar->day[hour]] == hour;
 }
 
 /* Keeps the cursor's cell in sight. Each day takes one more column, for the line before it. */
-static void scroll_to_cursor(struct heatmap *map, const struct layout *layout, int width)
+static void scroll_to_cursor(struct heatmap *map, const struct heatmap_layout *layout, int width)
 {
     int fit = (width - map->calendar->days) / layout->cell_width;
     if (fit < layout->cells.count && map->step == 1) {
@@ -98,8 +98,8 @@ static void scroll_to_cursor(struct heatmap *map, const struct layout *layout, i
         int_follow(map->first_cell, layout->cursor, int_max(fit, 1), layout->cells.count);
 }
 
-static void draw_cell(const struct heatmap *map, const struct layout *layout, int row, int cell,
-                      bool pointed, struct canvas place)
+static void draw_cell(const struct heatmap *map, const struct heatmap_layout *layout, int row,
+                      int cell, bool pointed, struct canvas place)
 {
     const int *start = &layout->cells.start[cell];
     struct heat heat = map->heat(map->context, row, peak_between(map, row, start[0], start[1]));
@@ -131,7 +131,7 @@ static bool shows_hours(const struct heatmap *map)
 }
 
 /* The hour ending that labels a cell, or NONE. After a clock change it is not the cell's first. */
-static int tick_of(const struct heatmap *map, const struct layout *layout, int cell)
+static int tick_of(const struct heatmap *map, const struct heatmap_layout *layout, int cell)
 {
     for (int hour = layout->cells.start[cell]; hour < layout->cells.start[cell + 1]; hour++) {
         if ((map->calendar->hour_ending[hour] - 1) % TICK_HOURS == 0) {
@@ -141,8 +141,8 @@ static int tick_of(const struct heatmap *map, const struct layout *layout, int c
     return NONE;
 }
 
-static void draw_scale(const struct heatmap *map, const struct layout *layout, int cell, int column,
-                       struct canvas head)
+static void draw_scale(const struct heatmap *map, const struct heatmap_layout *layout, int cell,
+                       int column, struct canvas head)
 {
     int hour = layout->cells.start[cell];
     int tick = tick_of(map, layout, cell);
@@ -168,7 +168,7 @@ static void draw_scale(const struct heatmap *map, const struct layout *layout, i
 }
 
 static void draw_cells(const struct heatmap *map, const struct table *table,
-                       const struct layout *layout, struct canvas canvas)
+                       const struct heatmap_layout *layout, struct canvas canvas)
 {
     struct canvas head = canvas_take_top(&canvas, 2);
     int rows = int_min(canvas.rows, table->count - table->top);
@@ -215,7 +215,7 @@ void heatmap_draw(struct heatmap *map, struct table *table, int hour, struct can
     if (map->step > 1) {
         canvas_print(corner, 0, 0, STYLE_QUIET, "%d hours a cell", map->step);
     }
-    struct layout layout = {.cells = cells_of(map->calendar, map->step)};
+    struct heatmap_layout layout = {.cells = cells_of(map->calendar, map->step)};
     int spread = (canvas.width - map->calendar->days) / int_max(layout.cells.count, 1);
     layout.cell_width = map->zoom == ZOOM_FIGURES ? FIGURE_WIDTH : int_clamp(spread, 1, 3);
     layout.cursor = cell_of(&layout.cells, hour);

@@ -10,18 +10,18 @@
 typedef bool (*idle_test)(const struct appraisal *appraisal, int day, struct why *why);
 
 /* What it could deliver in the hours of a period in which it is available. */
-struct capability {
+struct offer_capability {
     int hours;
     int longest_run;
     double mwh;
     double least_mw;
 };
 
-static struct capability capability_of(const struct appraisal *appraisal, int first, int end)
+static struct offer_capability capability_of(const struct appraisal *appraisal, int first, int end)
 {
     const struct resource *offer = appraisal->offer;
     int hours = appraisal->week->calendar.hours;
-    struct capability capability = {.least_mw = INFINITY};
+    struct offer_capability capability = {.least_mw = INFINITY};
     for (int hour = first; hour < end; hour++) {
         if (!resource_available(offer, hour)) {
             continue;
@@ -39,8 +39,9 @@ static struct capability capability_of(const struct appraisal *appraisal, int fi
     return capability;
 }
 
-static bool minimums_out_of_reach(const struct period_limits *limits, struct capability capability,
-                                  const char *period, struct why *why)
+static bool minimums_out_of_reach(const struct period_limits *limits,
+                                  struct offer_capability capability, const char *period,
+                                  struct why *why)
 {
     if (capability.hours < limits->min_hours) {
         *why = why_say(CAUSE_MINIMUM_RUN, NONE, INFINITY,
@@ -61,7 +62,7 @@ static bool cannot_run(const struct appraisal *appraisal, int day, struct why *w
 {
     const struct resource *offer = appraisal->offer;
     const struct calendar *calendar = &appraisal->week->calendar;
-    struct capability today =
+    struct offer_capability today =
         capability_of(appraisal, calendar->day_start[day], calendar->day_start[day + 1]);
     bool start_too_low = offer->startup_mw < today.least_mw;
     if (start_too_low || offer->shutdown_mw < today.least_mw) {
@@ -86,7 +87,7 @@ static bool cannot_run(const struct appraisal *appraisal, int day, struct why *w
 
 static bool held_back(const struct appraisal *appraisal, int day, struct why *why)
 {
-    struct trial uncongested = trial_best(appraisal, day, TRIAL_UNCONGESTED, TERMS_ALL);
+    struct trial_run uncongested = trial_best(appraisal, day, TRIAL_UNCONGESTED, TERMS_ALL);
     if (uncongested.gain <= 0 || trial_best(appraisal, day, TRIAL_VALUE, TERMS_ALL).gain > 0) {
         return false;
     }
@@ -119,14 +120,14 @@ static bool too_dear(const struct appraisal *appraisal, int day, struct why *why
     return true;
 }
 
-static struct figure trial_hours(const struct appraisal *appraisal, struct trial trial)
+static struct figure trial_hours(const struct appraisal *appraisal, struct trial_run trial)
 {
     return phrase_hours(&appraisal->week->calendar, trial.first_hour, trial.last_hour);
 }
 
 static bool start_not_recovered(const struct appraisal *appraisal, int day, struct why *why)
 {
-    struct trial trial = trial_best(appraisal, day, TRIAL_VALUE, TERMS_NONE);
+    struct trial_run trial = trial_best(appraisal, day, TRIAL_VALUE, TERMS_NONE);
     if (trial.gain > 0) {
         return false;
     }
@@ -142,8 +143,8 @@ static bool start_not_recovered(const struct appraisal *appraisal, int day, stru
 static bool daily_minimum_loses(const struct appraisal *appraisal, int day, struct why *why)
 {
     const struct resource *offer = appraisal->offer;
-    struct trial timed = trial_best(appraisal, day, TRIAL_VALUE, TERMS_RUN_TIME);
-    struct trial taken = trial_best(appraisal, day, TRIAL_VALUE, TERMS_ALL);
+    struct trial_run timed = trial_best(appraisal, day, TRIAL_VALUE, TERMS_RUN_TIME);
+    struct trial_run taken = trial_best(appraisal, day, TRIAL_VALUE, TERMS_ALL);
     if (taken.gain > 0 || taken.first_hour == NONE) {
         return false;
     }
@@ -158,7 +159,7 @@ static bool daily_minimum_loses(const struct appraisal *appraisal, int day, stru
                        phrase_mw(offer->daily.min_mwh).text, phrase_dollars(-taken.gain).text,
                        trial_hours(appraisal, taken).text);
     }
-    struct trial loose = trial_best(appraisal, day, TRIAL_VALUE, TERMS_NONE);
+    struct trial_run loose = trial_best(appraisal, day, TRIAL_VALUE, TERMS_NONE);
     why_add(why, " It pays only for less, in %s.", trial_hours(appraisal, loose).text);
     return true;
 }
@@ -227,7 +228,7 @@ static bool weekly_minimum_unpaid(const struct appraisal *appraisal, int day, st
 /* Prices are those of one more MW. An offer's minimum is a lump, which may not fit. */
 static bool no_room(const struct appraisal *appraisal, int day, struct why *why)
 {
-    struct trial trial = trial_best(appraisal, day, TRIAL_DISPLACED, TERMS_ALL);
+    struct trial_run trial = trial_best(appraisal, day, TRIAL_DISPLACED, TERMS_ALL);
     if (trial.gain > 0 || trial.first_hour == NONE) {
         return false;
     }
@@ -255,7 +256,7 @@ static bool minimum_overloads(const struct appraisal *appraisal, int day, struct
 {
     const struct week *week = appraisal->week;
     const struct run *run = appraisal->run;
-    struct trial trial = trial_best(appraisal, day, TRIAL_DISPLACED, TERMS_ALL);
+    struct trial_run trial = trial_best(appraisal, day, TRIAL_DISPLACED, TERMS_ALL);
     double worst_mw = REPORTED_AMOUNT;
     for (int hour = trial.first_hour; hour != NONE && hour <= trial.last_hour; hour++) {
         for (int flowgate = 0; flowgate < week->flowgate_count; flowgate++) {
@@ -281,7 +282,7 @@ static bool minimum_overloads(const struct appraisal *appraisal, int day, struct
 
 static struct why close_call(const struct appraisal *appraisal, int day)
 {
-    struct trial trial = trial_best(appraisal, day, TRIAL_DISPLACED, TERMS_ALL);
+    struct trial_run trial = trial_best(appraisal, day, TRIAL_DISPLACED, TERMS_ALL);
     if (trial.first_hour == NONE) {
         return why_say(CAUSE_CLOSE_CALL, NONE, 0,
                        "The prices do not say: on %s its daily minimum needs more than one start.",

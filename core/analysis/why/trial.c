@@ -159,8 +159,8 @@ static bool long_enough(const struct appraisal *appraisal, int first_hour, int l
            hours >= appraisal->offer->daily.min_hours;
 }
 
-struct trial trial_best(const struct appraisal *appraisal, int day, enum trial_price price,
-                        enum trial_terms terms)
+struct trial_run trial_best(const struct appraisal *appraisal, int day, enum trial_price price,
+                            enum trial_terms terms)
 {
     const struct resource *offer = appraisal->offer;
     const struct calendar *calendar = &appraisal->week->calendar;
@@ -173,7 +173,7 @@ struct trial trial_best(const struct appraisal *appraisal, int day, enum trial_p
             earnings[hour] = earn(appraisal, hour, price);
         }
     }
-    struct trial best = {.first_hour = NONE, .last_hour = NONE, .gain = -INFINITY};
+    struct trial_run best = {.first_hour = NONE, .last_hour = NONE, .gain = -INFINITY};
     for (int first = calendar->day_start[day]; first < day_end; first++) {
         double start_cost = start_cost_at(appraisal, first);
         double sum = -start_cost;
@@ -185,7 +185,7 @@ struct trial trial_best(const struct appraisal *appraisal, int day, enum trial_p
             double gain =
                 terms == TERMS_ALL ? sum - cost_of_take(appraisal, earnings, first, last) : sum;
             if (gain > best.gain) {
-                best = (struct trial){first, last, start_cost, gain};
+                best = (struct trial_run){first, last, start_cost, gain};
             }
         }
     }

@@ -19,15 +19,15 @@ enum trial_terms {
     TERMS_ALL, /* the daily minimum take too */
 };
 
-struct trial {
+struct trial_run {
     int first_hour; /* NONE if no run meets the terms */
     int last_hour;
     double start_cost;
     double gain; /* after the running and start costs; -INFINITY if there is no run */
 };
 
-struct trial trial_best(const struct appraisal *appraisal, int day, enum trial_price price,
-                        enum trial_terms terms);
+struct trial_run trial_best(const struct appraisal *appraisal, int day, enum trial_price price,
+                            enum trial_terms terms);
 
 /* MW by which its participant's running resources could come down in the hour. */
 double trial_room_mw(const struct appraisal *appraisal, int hour);

@@ -9,7 +9,7 @@ enum {
 };
 
 /* A supplier's Total Net Energy in an hour. */
-struct delivery {
+struct net_energy {
     bool metered;
     struct decimal mwh;
 };
@@ -82,25 +82,25 @@ static void read_loads(struct cgs *cgs, const struct month *month, const struct 
 }
 
 /* By contract and then hour, under each supplier's first contract. The caller frees them. */
-static struct delivery *read_deliveries(const struct cgs *cgs, const struct month *month,
-                                        const struct sheet *sheets, struct findings *findings)
+static struct net_energy *read_deliveries(const struct cgs *cgs, const struct month *month,
+                                          const struct sheet *sheets, struct findings *findings)
 {
     const struct sheet *sheet = &sheets[SHEET_CGS_SUPPLY];
     struct names others = {0};
-    struct delivery *deliveries = NEW(struct delivery, cgs->count * month->hour_count);
+    struct net_energy *deliveries = NEW(struct net_energy, cgs->count * month->hour_count);
     for (int row = 0; row < sheet->row_count; row++) {
         int contract = find_contract(cgs, sheets, sheet, row, "supplier", &others, findings);
         int index = sheet_integer(sheet, row, "hour", 1) - 1;
         if (!month_has_hour(month, sheet, row, findings) || contract == NONE) {
             continue;
         }
-        struct delivery *delivery = &deliveries[contract * month->hour_count + index];
+        struct net_energy *delivery = &deliveries[contract * month->hour_count + index];
         if (delivery->metered) {
             ROW_ERROR(findings, sheet, row, NULL, "%s is listed twice",
                       cgs->contracts[contract].supplier);
         }
         *delivery =
-            (struct delivery){true, decimal_positive_part(sheet_decimal(sheet, row, "mwh"))};
+            (struct net_energy){true, decimal_positive_part(sheet_decimal(sheet, row, "mwh"))};
     }
     names_free(&others);
     return deliveries;
@@ -129,7 +129,7 @@ static void share_delivery(struct cgs *cgs, const char *supplier, int index, str
 static void share_deliveries(struct cgs *cgs, const struct month *month, const struct sheet *sheets,
                              struct findings *findings)
 {
-    struct delivery *deliveries = read_deliveries(cgs, month, sheets, findings);
+    struct net_energy *deliveries = read_deliveries(cgs, month, sheets, findings);
     struct names done = {0};
     for (int at = 0; at < cgs->count; at++) {
         const char *supplier = cgs->contracts[at].supplier;
@@ -138,7 +138,7 @@ static void share_deliveries(struct cgs *cgs, const struct month *month, const s
         }
         bool missing[MOST_MONTH_HOURS] = {false};
         for (int index = 0; index < month->hour_count; index++) {
-            const struct delivery *delivery = &deliveries[at * month->hour_count + index];
+            const struct net_energy *delivery = &deliveries[at * month->hour_count + index];
             missing[index] = !delivery->metered;
             share_delivery(cgs, supplier, index, delivery->mwh);
         }

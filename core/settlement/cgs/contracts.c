@@ -16,7 +16,7 @@ enum {
     SEPTEMBER = 9,
 };
 
-struct request {
+struct contract_request {
     int day;
     int row;
 };
@@ -126,8 +126,8 @@ static void check_sums(const struct sheet *sheet, const struct cgs_contract *con
 
 static int compare_requests(const void *left, const void *right)
 {
-    const struct request *first = left;
-    const struct request *second = right;
+    const struct contract_request *first = left;
+    const struct contract_request *second = right;
     return first->day != second->day ? first->day - second->day : first->row - second->row;
 }
 
@@ -139,10 +139,10 @@ static int compare_ranks(const void *left, const void *right)
 }
 
 /* The rows whose term covers the month, first come first. The caller frees them. */
-static struct request *read_requests(const struct sheet *sheet, struct date month, int *count,
-                                     struct findings *findings)
+static struct contract_request *read_requests(const struct sheet *sheet, struct date month,
+                                              int *count, struct findings *findings)
 {
-    struct request *requests = NEW(struct request, sheet->row_count);
+    struct contract_request *requests = NEW(struct contract_request, sheet->row_count);
     struct names seen = {0};
     *count = 0;
     for (int row = 0; row < sheet->row_count; row++) {
@@ -161,7 +161,8 @@ static struct request *read_requests(const struct sheet *sheet, struct date mont
             continue;
         }
         const char *column = sheet_has(sheet, row, "requested") ? "requested" : "start";
-        requests[(*count)++] = (struct request){date_number(sheet_date(sheet, row, column)), row};
+        requests[(*count)++] =
+            (struct contract_request){date_number(sheet_date(sheet, row, column)), row};
     }
     qsort(requests, (size_t)*count, sizeof *requests, compare_requests);
     names_free(&seen);
@@ -172,7 +173,7 @@ int cgs_contracts_read(const struct sheet *sheet, struct date month,
                        struct cgs_contract contracts[CGS_MOST_CONTRACTS], struct findings *findings)
 {
     int request_count = 0;
-    struct request *requests = read_requests(sheet, month, &request_count, findings);
+    struct contract_request *requests = read_requests(sheet, month, &request_count, findings);
     int count = 0;
     struct decimal taken_mw = {0};
     for (int at = 0; at < request_count; at++) {

@@ -10,7 +10,7 @@ enum {
 };
 
 /* The month under construction. */
-struct builder {
+struct month_builder {
     struct month *month;
     struct names unit_names;
     struct names reported; /* units with a fault that every hour would repeat */
@@ -32,7 +32,7 @@ bool month_read_start(const struct sheet *sheet, struct date *start, struct find
     return start->day == 1;
 }
 
-static void read_units(struct builder *builder, const struct sheet *sheet)
+static void read_units(struct month_builder *builder, const struct sheet *sheet)
 {
     struct month *month = builder->month;
     for (int row = 0; row < sheet->row_count; row++) {
@@ -52,7 +52,7 @@ static void read_units(struct builder *builder, const struct sheet *sheet)
     }
 }
 
-static int find_unit(struct builder *builder, const struct sheet *sheet, int row)
+static int find_unit(struct month_builder *builder, const struct sheet *sheet, int row)
 {
     const char *name = sheet_text(sheet, row, "unit");
     int unit = names_find(&builder->unit_names, name);
@@ -92,7 +92,7 @@ static void check_curve(struct month_unit *unit, const struct sheet *sheet,
     }
 }
 
-static void read_curves(struct builder *builder, const struct sheet *sheet)
+static void read_curves(struct month_builder *builder, const struct sheet *sheet)
 {
     struct month *month = builder->month;
     for (int row = 0; row < sheet->row_count; row++) {
@@ -123,7 +123,8 @@ bool month_has_hour(const struct month *month, const struct sheet *sheet, int ro
 }
 
 /* An undated month grows to hold the hour. NULL after a finding. */
-static struct month_hour *find_hour(struct builder *builder, const struct sheet *sheet, int row)
+static struct month_hour *find_hour(struct month_builder *builder, const struct sheet *sheet,
+                                    int row)
 {
     struct month *month = builder->month;
     int hour = sheet_integer(sheet, row, "hour", 1);
@@ -136,7 +137,7 @@ static struct month_hour *find_hour(struct builder *builder, const struct sheet 
     return &month->hours[hour - 1];
 }
 
-static void read_actual(struct builder *builder, const struct sheet *sheet, int row)
+static void read_actual(struct month_builder *builder, const struct sheet *sheet, int row)
 {
     struct month_hour *hour = find_hour(builder, sheet, row);
     int index = find_unit(builder, sheet, row);
@@ -174,7 +175,7 @@ static void read_actual(struct builder *builder, const struct sheet *sheet, int 
     }
 }
 
-static void read_put(struct builder *builder, const struct sheet *sheet, int row)
+static void read_put(struct month_builder *builder, const struct sheet *sheet, int row)
 {
     struct month *month = builder->month;
     struct month_hour *hour = find_hour(builder, sheet, row);
@@ -191,7 +192,7 @@ static void read_put(struct builder *builder, const struct sheet *sheet, int row
     hour->forecast_mwh += sheet_number(sheet, row, "forecast_mwh", decimal_value(put.mwh));
 }
 
-static void read_trades(struct builder *builder, const struct sheet *sheet)
+static void read_trades(struct month_builder *builder, const struct sheet *sheet)
 {
     enum date_order order = trades_date_order(sheet, builder->findings);
     for (int row = 0; row < sheet->row_count; row++) {
@@ -203,7 +204,7 @@ static void read_trades(struct builder *builder, const struct sheet *sheet)
     }
 }
 
-static void check_repeats(struct builder *builder, const struct sheet *sheets)
+static void check_repeats(struct month_builder *builder, const struct sheet *sheets)
 {
     const struct month *month = builder->month;
     int *unit_seen = NEW(int, month->unit_count);
@@ -232,7 +233,7 @@ static void check_repeats(struct builder *builder, const struct sheet *sheets)
 }
 
 /* A folder without month.csv may hold any hours, so an hour that no file mentions is no error. */
-static void check_gaps(struct builder *builder, const struct sheet *sheets)
+static void check_gaps(struct month_builder *builder, const struct sheet *sheets)
 {
     const struct month *month = builder->month;
     const struct sheet *actuals = &sheets[SHEET_ACTUALS];
@@ -278,7 +279,7 @@ void month_build(struct month *month, const struct sheet *sheets, struct finding
     if (!start_month(month, sheets, findings)) {
         return;
     }
-    struct builder builder = {.month = month, .findings = findings};
+    struct month_builder builder = {.month = month, .findings = findings};
     read_units(&builder, &sheets[SHEET_UNITS]);
     read_curves(&builder, &sheets[SHEET_HEAT_RATES]);
     for (int row = 0; row < sheets[SHEET_ACTUALS].row_count; row++) {

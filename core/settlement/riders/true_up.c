@@ -8,7 +8,7 @@ enum {
     THRESHOLD_RATE_PLACES = 8,
 };
 
-enum step {
+enum true_up_step {
     A_ALLOCATED,
     B_SHORTFALL,
     C_ADJUSTED,

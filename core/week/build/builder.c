@@ -31,7 +31,7 @@ static bool row_complete(const struct sheet *sheet, int row)
     return true;
 }
 
-static void survey_rows(struct builder *builder, enum table_id table)
+static void survey_rows(struct week_builder *builder, enum table_id table)
 {
     const struct sheet *sheet = &builder->week->submission->sheets[table];
     for (int row = 0; row < sheet->row_count; row++) {
@@ -51,7 +51,7 @@ static void survey_rows(struct builder *builder, enum table_id table)
     }
 }
 
-void builder_survey(struct builder *builder)
+void builder_survey(struct week_builder *builder)
 {
     const struct sheet *sheets = builder->week->submission->sheets;
     for (enum table_id table = 0; table < TABLE_COUNT; table++) {
@@ -74,7 +74,7 @@ void builder_survey(struct builder *builder)
     }
 }
 
-void builder_free(struct builder *builder)
+void builder_free(struct week_builder *builder)
 {
     for (int table = 0; table < TABLE_COUNT; table++) {
         names_free(&builder->left_out[table]);
@@ -83,7 +83,7 @@ void builder_free(struct builder *builder)
 }
 
 PRINTS(4, 0)
-static void report(struct builder *builder, enum severity severity, struct place place,
+static void report(struct week_builder *builder, enum severity severity, struct place place,
                    const char *format, va_list values)
 {
     char *cause = text_vformat(format, values);
@@ -91,7 +91,7 @@ static void report(struct builder *builder, enum severity severity, struct place
     free(cause);
 }
 
-void builder_error(struct builder *builder, enum table_id table, const char *format, ...)
+void builder_error(struct week_builder *builder, enum table_id table, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
@@ -100,7 +100,7 @@ void builder_error(struct builder *builder, enum table_id table, const char *for
     va_end(values);
 }
 
-void builder_require_hours(struct builder *builder, enum table_id table, const char *subject,
+void builder_require_hours(struct week_builder *builder, enum table_id table, const char *subject,
                            const bool seen[WEEK_HOURS])
 {
     if (!builder->hours_known || builder->nameless[table] ||
@@ -131,22 +131,23 @@ void builder_require_hours(struct builder *builder, enum table_id table, const c
     buffer_free(&list);
 }
 
-bool builder_may_have_refused(const struct builder *builder, enum table_id target, const char *name)
+bool builder_may_have_refused(const struct week_builder *builder, enum table_id target,
+                              const char *name)
 {
     return builder->nameless[target] || names_find(&builder->left_out[target], name) != NONE;
 }
 
-struct entry entry_at(struct builder *builder, enum table_id table, int row)
+struct entry entry_at(struct week_builder *builder, enum table_id table, int row)
 {
     return (struct entry){builder, table, &builder->week->submission->sheets[table], row};
 }
 
-struct entry entry_of_resource(struct builder *builder, const struct resource *resource)
+struct entry entry_of_resource(struct week_builder *builder, const struct resource *resource)
 {
     return entry_at(builder, resource->is_offer ? TABLE_OFFERS : TABLE_RESOURCES, resource->row);
 }
 
-struct entry entries(struct builder *builder, enum table_id table)
+struct entry entries(struct week_builder *builder, enum table_id table)
 {
     return entry_at(builder, table, NONE);
 }
@@ -231,7 +232,8 @@ bool entry_define(const struct entry *entry, const char *column, struct names *n
     return false;
 }
 
-static struct figure nearest_name(struct builder *builder, enum table_id target, const char *name)
+static struct figure nearest_name(struct week_builder *builder, enum table_id target,
+                                  const char *name)
 {
     struct nearest guess = {.typed = name};
     bool affordable = findings_errors(builder->findings) < MOST_HINTS;
@@ -247,7 +249,7 @@ static struct figure nearest_name(struct builder *builder, enum table_id target,
 int entry_refer(const struct entry *entry, const char *column, const struct names *names,
                 enum table_id target)
 {
-    struct builder *builder = entry->builder;
+    struct week_builder *builder = entry->builder;
     const char *name = entry_text(entry, column);
     int index = names_find(names, name);
     bool either = target == TABLE_RESOURCES;
@@ -265,7 +267,7 @@ int entry_refer(const struct entry *entry, const char *column, const struct name
     return NONE;
 }
 
-struct span entry_span(const struct entry *entry)
+struct hour_range entry_span(const struct entry *entry)
 {
     int hours = entry->builder->week->calendar.hours;
     int from = sheet_integer(entry->sheet, entry->row, "from_hour", 1);
@@ -273,14 +275,14 @@ struct span entry_span(const struct entry *entry)
     if (from > to) {
         entry_error(entry, "to_hour", "%d is before from_hour, %d", to, from);
         entry->builder->damaged[entry->table] = true;
-        return (struct span){0};
+        return (struct hour_range){0};
     }
     if (from > hours) {
         entry_warning(entry, "from_hour", "the week has only %d hours, so this row has no effect",
                       hours);
-        return (struct span){0};
+        return (struct hour_range){0};
     }
-    return (struct span){from - 1, to < hours ? to : hours};
+    return (struct hour_range){from - 1, to < hours ? to : hours};
 }
 
 int entry_hour(const struct entry *entry, const char *subject, bool seen[WEEK_HOURS])

@@ -5,7 +5,7 @@
 
 #include "core/week/week.h"
 
-struct builder {
+struct week_builder {
     struct week *week;
     struct findings *findings;
     bool damaged[TABLE_COUNT];          /* something of the table is missing or was refused */
@@ -20,35 +20,35 @@ struct builder {
 
 /* One row of a table, as the loop `for (struct entry e = entries(...); entry_next(&e);)` gives. */
 struct entry {
-    struct builder *builder;
+    struct week_builder *builder;
     enum table_id table;
     const struct sheet *sheet;
     int row;
 };
 
 /* The hours from `first` to before `end`. */
-struct span {
+struct hour_range {
     int first;
     int end;
 };
 
 /* Reports missing and oversized tables, and notes the damaged ones. */
-void builder_survey(struct builder *builder);
-void builder_free(struct builder *builder);
+void builder_survey(struct week_builder *builder);
+void builder_free(struct week_builder *builder);
 
 /* An error about a whole table. */
 PRINTS(3, 4)
-void builder_error(struct builder *builder, enum table_id table, const char *format, ...);
+void builder_error(struct week_builder *builder, enum table_id table, const char *format, ...);
 
 /* Reports the hours of the week that are not `seen`, as `subject` having no row for them. */
-void builder_require_hours(struct builder *builder, enum table_id table, const char *subject,
+void builder_require_hours(struct week_builder *builder, enum table_id table, const char *subject,
                            const bool seen[WEEK_HOURS]);
 
 /* The loop passes over rows that lack a required cell. */
-struct entry entries(struct builder *builder, enum table_id table);
+struct entry entries(struct week_builder *builder, enum table_id table);
 bool entry_next(struct entry *entry);
-struct entry entry_at(struct builder *builder, enum table_id table, int row);
-struct entry entry_of_resource(struct builder *builder, const struct resource *resource);
+struct entry entry_at(struct week_builder *builder, enum table_id table, int row);
+struct entry entry_of_resource(struct week_builder *builder, const struct resource *resource);
 
 bool entry_damaged(const struct entry *entry);
 bool entry_has(const struct entry *entry, const char *column);
@@ -72,27 +72,27 @@ int entry_refer(const struct entry *entry, const char *column, const struct name
                 enum table_id target);
 
 /* Whether a name that is not in the week may be that of a row of `target` that was refused. */
-bool builder_may_have_refused(const struct builder *builder, enum table_id target,
+bool builder_may_have_refused(const struct week_builder *builder, enum table_id target,
                               const char *name);
 
 /* The row's from_hour and to_hour within the week; empty after a finding. */
-struct span entry_span(const struct entry *entry);
+struct hour_range entry_span(const struct entry *entry);
 
 /* The row's `hour`, now marked as seen; NONE after an error if it is repeated or past the week. */
 int entry_hour(const struct entry *entry, const char *subject, bool seen[WEEK_HOURS]);
 
 /* The steps, in the order in which they build on each other. */
-void build_settings(struct builder *builder);
-void build_transmission(struct builder *builder);
-void build_participants(struct builder *builder);
-void build_plants(struct builder *builder);
-void build_resources(struct builder *builder);
-void build_costs(struct builder *builder);
-void build_schedules(struct builder *builder);
-void build_pockets(struct builder *builder);
-void build_reservations(struct builder *builder);
-void build_check_open_references(struct builder *builder);
-void build_check_capacity(struct builder *builder);
+void build_settings(struct week_builder *builder);
+void build_transmission(struct week_builder *builder);
+void build_participants(struct week_builder *builder);
+void build_plants(struct week_builder *builder);
+void build_resources(struct week_builder *builder);
+void build_costs(struct week_builder *builder);
+void build_schedules(struct week_builder *builder);
+void build_pockets(struct week_builder *builder);
+void build_reservations(struct week_builder *builder);
+void build_check_open_references(struct week_builder *builder);
+void build_check_capacity(struct week_builder *builder);
 
 /* The source's index, adding it if it is new. */
 int build_source(struct week *week, const char *name);

@@ -3,13 +3,13 @@
 #include "core/week/reserved.h"
 
 /* What one participant owns at one source. */
-struct holding {
+struct owned_capacity {
     const struct resource *first;
     double pmax_mw;
     struct series available_mw;
 };
 
-static void check_holding(struct builder *builder, const struct holding *holding,
+static void check_holding(struct week_builder *builder, const struct owned_capacity *holding,
                           const struct series *reserved_mw)
 {
     const struct week *week = builder->week;
@@ -37,18 +37,18 @@ static void check_holding(struct builder *builder, const struct holding *holding
     }
 }
 
-void build_check_capacity(struct builder *builder)
+void build_check_capacity(struct week_builder *builder)
 {
     const struct week *week = builder->week;
     struct reserved reserved = {0};
-    struct holding *holdings = NEW(struct holding, week->owned_count);
+    struct owned_capacity *holdings = NEW(struct owned_capacity, week->owned_count);
     for (int index = 0; index < week->owned_count; index++) {
         const struct resource *resource = &week->resources[index];
         if (builder->unsound[index] ||
             builder_may_have_refused(builder, TABLE_SCHEDULES, resource->name)) {
             continue;
         }
-        struct holding *holding =
+        struct owned_capacity *holding =
             &holdings[reserved_open(&reserved, week->sources[resource->source].name,
                                     week->participants[resource->participant].name)];
         holding->first = holding->first != NULL ? holding->first : resource;

@@ -48,7 +48,7 @@ static void read_start_costs(struct resource *resource, const struct entry *entr
 /* A gas index's price, which is reported once if it is missing. */
 static double index_price(const struct entry *entry, const char *setting, struct names *reported)
 {
-    struct builder *builder = entry->builder;
+    struct week_builder *builder = entry->builder;
     const char *price = submission_setting(builder->week->submission, setting);
     if (price[0] == '\0' && !builder->damaged[TABLE_WEEK] && names_add(reported, setting, 0)) {
         builder_error(builder, TABLE_WEEK, "the setting %s is missing, and %s names that fuel",
@@ -73,7 +73,7 @@ static void read_prices(struct resource *resource, const struct entry *entry,
     resource->no_load_cost = entry_number(entry, "no_load_cost");
 }
 
-static void read_daily_prices(struct builder *builder)
+static void read_daily_prices(struct week_builder *builder)
 {
     struct week *week = builder->week;
     bool *seen = NEW(bool, WEEK_DAYS * week->resource_count);
@@ -105,7 +105,7 @@ struct curve_rows {
     int *next;  /* [row] */
 };
 
-static struct curve_rows link_curve_rows(struct builder *builder)
+static struct curve_rows link_curve_rows(struct week_builder *builder)
 {
     const struct week *week = builder->week;
     struct curve_rows rows = {NEW(int, week->resource_count),
@@ -127,7 +127,7 @@ static struct curve_rows link_curve_rows(struct builder *builder)
 }
 
 /* Fills `blocks` from 0 MW to pmax, and returns how many there are. */
-static int read_curve(struct builder *builder, int index, const struct curve_rows *rows,
+static int read_curve(struct week_builder *builder, int index, const struct curve_rows *rows,
                       struct heat_block *blocks)
 {
     const struct resource *resource = &builder->week->resources[index];
@@ -178,7 +178,7 @@ static bool rises_above_pmin(const struct resource *resource)
     return false;
 }
 
-static void check_fuel(struct builder *builder, int index, bool has_curve)
+static void check_fuel(struct week_builder *builder, int index, bool has_curve)
 {
     const struct resource *resource = &builder->week->resources[index];
     struct entry entry = entry_of_resource(builder, resource);
@@ -204,7 +204,7 @@ static void check_fuel(struct builder *builder, int index, bool has_curve)
     }
 }
 
-static void read_curves(struct builder *builder)
+static void read_curves(struct week_builder *builder)
 {
     struct week *week = builder->week;
     struct curve_rows rows = link_curve_rows(builder);
@@ -222,7 +222,7 @@ static void read_curves(struct builder *builder)
     free(rows.next);
 }
 
-void build_costs(struct builder *builder)
+void build_costs(struct week_builder *builder)
 {
     struct week *week = builder->week;
     struct names reported = {0};

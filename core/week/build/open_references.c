@@ -43,7 +43,7 @@ static char *folded_name(const char *name)
     return buffer_take(&folded);
 }
 
-static void check_reference(struct builder *builder, const struct open_reference *reference)
+static void check_reference(struct week_builder *builder, const struct open_reference *reference)
 {
     const struct sheet *target = &builder->week->submission->sheets[reference->target];
     const char *name_column = target->spec->columns[0].name;
@@ -71,7 +71,7 @@ static void check_reference(struct builder *builder, const struct open_reference
     names_free(&folded);
 }
 
-void build_check_open_references(struct builder *builder)
+void build_check_open_references(struct week_builder *builder)
 {
     for (int at = 0; at < COUNT_OF(open_references); at++) {
         check_reference(builder, &open_references[at]);

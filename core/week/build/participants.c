@@ -30,7 +30,7 @@ static void read_participant(struct participant *participant, const struct entry
     participant->flex_tolerance_mw = entry_number(entry, "flex_tolerance_mw");
 }
 
-static void read_load(struct builder *builder)
+static void read_load(struct week_builder *builder)
 {
     struct week *week = builder->week;
     bool *seen = NEW(bool, WEEK_HOURS * week->participant_count);
@@ -58,7 +58,7 @@ static void read_load(struct builder *builder)
     free(seen);
 }
 
-void build_participants(struct builder *builder)
+void build_participants(struct week_builder *builder)
 {
     struct week *week = builder->week;
     for (struct entry entry = entries(builder, TABLE_PARTICIPANTS); entry_next(&entry);) {

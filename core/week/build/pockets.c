@@ -4,7 +4,7 @@
 
 #include "core/week/build/builder.h"
 
-static bool source_excused(const struct builder *builder, const char *name)
+static bool source_excused(const struct week_builder *builder, const char *name)
 {
     return builder->damaged[TABLE_RESOURCES] || builder->damaged[TABLE_OFFERS] ||
            builder_may_have_refused(builder, TABLE_PLANTS, name) ||
@@ -40,7 +40,7 @@ static int *read_sources(const struct entry *entry, int *count)
 
 static void read_pocket(struct pocket *pocket, const struct entry *entry, const double *largest_mw)
 {
-    struct builder *builder = entry->builder;
+    struct week_builder *builder = entry->builder;
     int errors = findings_errors(builder->findings);
     pocket->name = entry_text(entry, "pocket");
     pocket->row = entry->row;
@@ -65,7 +65,7 @@ static void read_pocket(struct pocket *pocket, const struct entry *entry, const 
     }
 }
 
-static void read_pockets(struct builder *builder)
+static void read_pockets(struct week_builder *builder)
 {
     struct week *week = builder->week;
     double *largest_mw = NEW(double, week->source_count);
@@ -82,7 +82,7 @@ static void read_pockets(struct builder *builder)
     free(largest_mw);
 }
 
-static void read_pocket_load(struct builder *builder)
+static void read_pocket_load(struct week_builder *builder)
 {
     struct week *week = builder->week;
     bool *seen = NEW(bool, WEEK_HOURS * week->pocket_count);
@@ -104,7 +104,7 @@ static void read_pocket_load(struct builder *builder)
     free(seen);
 }
 
-static void read_nomograms(struct builder *builder)
+static void read_nomograms(struct week_builder *builder)
 {
     struct week *week = builder->week;
     struct names seen = {0};
@@ -129,7 +129,7 @@ static void read_nomograms(struct builder *builder)
     names_free(&seen);
 }
 
-void build_pockets(struct builder *builder)
+void build_pockets(struct week_builder *builder)
 {
     read_pockets(builder);
     read_pocket_load(builder);

@@ -15,7 +15,7 @@ int build_source(struct week *week, const char *name)
     return names_find(&week->source_names, name);
 }
 
-static void read_ties(struct builder *builder)
+static void read_ties(struct week_builder *builder)
 {
     struct week *week = builder->week;
     struct names seen = {0};
@@ -32,7 +32,7 @@ static void read_ties(struct builder *builder)
     names_free(&seen);
 }
 
-void build_plants(struct builder *builder)
+void build_plants(struct week_builder *builder)
 {
     struct week *week = builder->week;
     struct names seen = {0};
@@ -135,7 +135,7 @@ static void count_sale(struct week *week, const struct reservation *sale)
     }
 }
 
-void build_reservations(struct builder *builder)
+void build_reservations(struct week_builder *builder)
 {
     struct week *week = builder->week;
     struct names seen = {0};

@@ -101,7 +101,7 @@ static void check_initial_state(const struct resource *resource, const struct en
 
 static void read_resource(const struct entry *entry, bool is_offer)
 {
-    struct builder *builder = entry->builder;
+    struct week_builder *builder = entry->builder;
     struct week *week = builder->week;
     const char *name_column = is_offer ? "offer" : "resource";
     int errors = findings_errors(builder->findings);
@@ -136,12 +136,12 @@ static void read_resource(const struct entry *entry, bool is_offer)
     week->resources[week->resource_count++] = resource;
 }
 
-static int rows_read(const struct builder *builder, enum table_id table)
+static int rows_read(const struct week_builder *builder, enum table_id table)
 {
     return builder->oversized[table] ? 0 : builder->week->submission->sheets[table].row_count;
 }
 
-void build_resources(struct builder *builder)
+void build_resources(struct week_builder *builder)
 {
     struct week *week = builder->week;
     int most = rows_read(builder, TABLE_RESOURCES) + rows_read(builder, TABLE_OFFERS);

@@ -32,7 +32,7 @@ static void check_order(const struct entry *entry, const struct resource *resour
 static void apply_row(const struct entry *entry, int index)
 {
     struct resource *resource = &entry->builder->week->resources[index];
-    struct span span = entry_span(entry);
+    struct hour_range span = entry_span(entry);
     if (entry_damaged(entry)) {
         entry->builder->unsound[index] = true;
         return;
@@ -77,7 +77,7 @@ static void check_must_run(const struct entry *entry, int index)
     }
 }
 
-static void check_own_rules(struct builder *builder, const struct resource *resource)
+static void check_own_rules(struct week_builder *builder, const struct resource *resource)
 {
     const struct calendar *calendar = &builder->week->calendar;
     struct entry entry = entry_of_resource(builder, resource);
@@ -108,7 +108,7 @@ static void check_own_rules(struct builder *builder, const struct resource *reso
     }
 }
 
-void build_schedules(struct builder *builder)
+void build_schedules(struct week_builder *builder)
 {
     struct week *week = builder->week;
     for (struct entry entry = entries(builder, TABLE_SCHEDULES); entry_next(&entry);) {

@@ -25,24 +25,24 @@ void build_days(const char *text, bool days[WEEK_DAYS])
     }
 }
 
-static struct entry setting_entry(struct builder *builder, const char *setting)
+static struct entry setting_entry(struct week_builder *builder, const char *setting)
 {
     const struct sheet *sheet = &builder->week->submission->sheets[TABLE_WEEK];
     return entry_at(builder, TABLE_WEEK, sheet_find(sheet, "setting", setting));
 }
 
-static bool setting_refused(struct builder *builder, const char *setting)
+static bool setting_refused(struct week_builder *builder, const char *setting)
 {
     struct entry entry = setting_entry(builder, setting);
     return entry.row != NONE ? entry_damaged(&entry) : builder->nameless[TABLE_WEEK];
 }
 
-static int setting_integer(const struct builder *builder, const char *setting)
+static int setting_integer(const struct week_builder *builder, const char *setting)
 {
     return (int)strtol(submission_setting(builder->week->submission, setting), NULL, 10);
 }
 
-static void check_rows(struct builder *builder)
+static void check_rows(struct week_builder *builder)
 {
     struct names seen = {0};
     for (struct entry entry = entries(builder, TABLE_WEEK); entry_next(&entry);) {
@@ -59,7 +59,7 @@ static void check_rows(struct builder *builder)
     }
 }
 
-static void read_start(struct builder *builder)
+static void read_start(struct week_builder *builder)
 {
     struct date start = canonical_date(submission_setting(builder->week->submission, "start"));
     bool usable = date_valid(start);
@@ -76,7 +76,7 @@ static void read_start(struct builder *builder)
     builder->start_known = usable;
 }
 
-static void read_calendar(struct builder *builder)
+static void read_calendar(struct week_builder *builder)
 {
     struct calendar *calendar = &builder->week->calendar;
     read_start(builder);
@@ -94,7 +94,7 @@ static void read_calendar(struct builder *builder)
     calendar_lay_out(calendar);
 }
 
-static void read_home_areas(struct builder *builder)
+static void read_home_areas(struct week_builder *builder)
 {
     struct week *week = builder->week;
     const char *text = submission_setting(week->submission, "home_areas");
@@ -119,7 +119,7 @@ static void read_home_areas(struct builder *builder)
     }
 }
 
-static void read_penalties(struct builder *builder)
+static void read_penalties(struct week_builder *builder)
 {
     memcpy(builder->week->penalty, default_penalties, sizeof default_penalties);
     struct names seen = {0};
@@ -132,7 +132,7 @@ static void read_penalties(struct builder *builder)
     names_free(&seen);
 }
 
-void build_settings(struct builder *builder)
+void build_settings(struct week_builder *builder)
 {
     check_rows(builder);
     builder->week->name = submission_setting(builder->week->submission, "name");

@@ -4,16 +4,16 @@
 #include "core/base/limits.h"
 #include "core/week/build/builder.h"
 
-static void fill(struct series *series, struct span span, double value)
+static void fill(struct series *series, struct hour_range span, double value)
 {
     for (int hour = span.first; hour < span.end; hour++) {
         series->at[hour] = value;
     }
 }
 
-static const struct span all_hours = {0, WEEK_HOURS};
+static const struct hour_range all_hours = {0, WEEK_HOURS};
 
-static void read_cases(struct builder *builder)
+static void read_cases(struct week_builder *builder)
 {
     struct week *week = builder->week;
     const struct submission *submission = week->submission;
@@ -30,7 +30,7 @@ static void read_cases(struct builder *builder)
         if (file == NONE) {
             entry_error(&entry, "file", "the savecase %s is missing", entry_text(&entry, "file"));
         }
-        struct span span = entry_span(&entry);
+        struct hour_range span = entry_span(&entry);
         for (int hour = span.first; hour < span.end; hour++) {
             week->case_of_hour[hour] = file;
             covered[hour] = true;
@@ -80,7 +80,7 @@ static void add_part(struct point *point, const struct entry *entry)
     };
 }
 
-static void check_shares(struct builder *builder, const struct point *point)
+static void check_shares(struct week_builder *builder, const struct point *point)
 {
     for (int at = 0; at < point->part_count; at++) {
         if (point->parts[at].share > 0 || point->parts[at].area != NONE) {
@@ -93,7 +93,7 @@ static void check_shares(struct builder *builder, const struct point *point)
     }
 }
 
-static void read_points(struct builder *builder)
+static void read_points(struct week_builder *builder)
 {
     struct week *week = builder->week;
     for (struct entry entry = entries(builder, TABLE_POINTS); entry_next(&entry);) {
@@ -111,7 +111,7 @@ static void read_points(struct builder *builder)
     }
 }
 
-static void check_monitored(struct builder *builder, const struct flowgate *flowgate)
+static void check_monitored(struct week_builder *builder, const struct flowgate *flowgate)
 {
     for (int at = 0; at < flowgate->element_count; at++) {
         if (!flowgate->elements[at].contingent) {
@@ -124,7 +124,7 @@ static void check_monitored(struct builder *builder, const struct flowgate *flow
     }
 }
 
-static void read_flowgates(struct builder *builder)
+static void read_flowgates(struct week_builder *builder)
 {
     struct week *week = builder->week;
     for (struct entry entry = entries(builder, TABLE_FLOWGATES); entry_next(&entry);) {
@@ -152,12 +152,12 @@ static void read_flowgates(struct builder *builder)
     }
 }
 
-static void read_flowgate_limits(struct builder *builder)
+static void read_flowgate_limits(struct week_builder *builder)
 {
     struct week *week = builder->week;
     for (struct entry entry = entries(builder, TABLE_FLOWGATE_LIMITS); entry_next(&entry);) {
         int flowgate = entry_refer(&entry, "flowgate", &week->flowgate_names, TABLE_FLOWGATES);
-        struct span span = entry_span(&entry);
+        struct hour_range span = entry_span(&entry);
         if (flowgate != NONE) {
             fill(&week->flowgates[flowgate].ttc_mw, span, entry_number(&entry, "ttc_mw"));
         }
@@ -170,7 +170,7 @@ static void read_flowgate_limits(struct builder *builder)
     }
 }
 
-static void read_interchange(struct builder *builder)
+static void read_interchange(struct week_builder *builder)
 {
     struct week *week = builder->week;
     struct names areas = {0};
@@ -189,7 +189,7 @@ static void read_interchange(struct builder *builder)
     names_free(&areas);
 }
 
-void build_transmission(struct builder *builder)
+void build_transmission(struct week_builder *builder)
 {
     const struct sheet *flowgates = &builder->week->submission->sheets[TABLE_FLOWGATES];
     read_cases(builder);

@@ -6,7 +6,7 @@
 #include "core/results/summary.h"
 #include "store/formats/report/report.h"
 
-static void check_label(struct reader *reader, const struct cycle *cycle,
+static void check_label(struct package_reader *reader, const struct cycle *cycle,
                         const struct listing *own_label)
 {
     const struct listing *label = reader_table(reader, "package");
@@ -50,7 +50,7 @@ static enum verdict verdict_of(const char *week_status, const struct listing *re
 
 /* What goes to OASIS must be what was granted. Only OASIS's own numbers are taken as given. A
  * superseded cycle's package has the requests of the cycle that took its place. */
-static void check_requests(struct reader *reader, const struct cycle *cycle)
+static void check_requests(struct package_reader *reader, const struct cycle *cycle)
 {
     const char *week_status = contents_setting(reader_table(reader, "package"), "standing");
     if (folder_find(reader->folder, "requests.csv") == NULL ||
@@ -79,7 +79,7 @@ static void check_requests(struct reader *reader, const struct cycle *cycle)
 
 /* Warnings and line numbers belong to the files as they were handed in, which inputs/ has in clean
  * form. So only the removals are compared, by their text. */
-static void check_findings(struct reader *reader, const struct study *study)
+static void check_findings(struct package_reader *reader, const struct study *study)
 {
     const struct listing *given = reader_table(reader, "findings");
     struct names expected = {0};
@@ -112,7 +112,7 @@ static void check_findings(struct reader *reader, const struct study *study)
 }
 
 /* Adds the tables that cannot be worked out, as the package has them. */
-static void add_told(struct contents *contents, struct reader *reader)
+static void add_told(struct contents *contents, struct package_reader *reader)
 {
     contents_copy_rows(&contents_add(contents, "findings")->listing,
                        reader_table(reader, "findings"), NULL, NULL);
@@ -129,7 +129,7 @@ static void add_told(struct contents *contents, struct reader *reader)
     free(names);
 }
 
-static void check_report(struct reader *reader, const struct cycle *cycle,
+static void check_report(struct package_reader *reader, const struct cycle *cycle,
                          const struct contents *contents)
 {
     struct buffer expected = {0};
@@ -152,7 +152,8 @@ static void check_report(struct reader *reader, const struct cycle *cycle,
     buffer_free(&given);
 }
 
-void claims_check(struct reader *reader, const struct cycle *cycle, struct contents *contents)
+void claims_check(struct package_reader *reader, const struct cycle *cycle,
+                  struct contents *contents)
 {
     check_label(reader, cycle, contents_find(contents, "package"));
     check_requests(reader, cycle);

@@ -19,7 +19,7 @@ struct read_table {
     struct listing listing;
 };
 
-const struct listing *reader_table(struct reader *reader, const char *name)
+const struct listing *reader_table(struct package_reader *reader, const char *name)
 {
     for (int at = 0; at < reader->table_count; at++) {
         if (text_equal(reader->tables[at]->name, name)) {
@@ -42,7 +42,7 @@ const struct listing *reader_table(struct reader *reader, const char *name)
     return &table->listing;
 }
 
-void reader_differ(struct reader *reader, const char *name, int row, const char *column,
+void reader_differ(struct package_reader *reader, const char *name, int row, const char *column,
                    const char *format, ...)
 {
     va_list values;
@@ -94,8 +94,8 @@ static char *row_key(const struct listing *listing, int row, int key_columns)
     return buffer_take(&key);
 }
 
-static void compare_row(struct reader *reader, const struct content *expected, int expected_row,
-                        const struct listing *given, int row)
+static void compare_row(struct package_reader *reader, const struct content *expected,
+                        int expected_row, const struct listing *given, int row)
 {
     for (int at = 0; at < expected->listing.column_count && at < given->column_count; at++) {
         const struct listing_column *column = &expected->listing.columns[at];
@@ -111,7 +111,7 @@ static void compare_row(struct reader *reader, const struct content *expected, i
     }
 }
 
-static bool headers_agree(struct reader *reader, const struct content *expected,
+static bool headers_agree(struct package_reader *reader, const struct content *expected,
                           const struct listing *given)
 {
     for (int at = 0; at < expected->listing.column_count; at++) {
@@ -136,7 +136,7 @@ static bool headers_agree(struct reader *reader, const struct content *expected,
 
 /* Rows are matched by their keys, so that one row more or less is one difference. A resource and
  * a source may share a name, so a key can have two rows: `next` leads from one to the other. */
-static void compare_rows(struct reader *reader, const struct content *expected,
+static void compare_rows(struct package_reader *reader, const struct content *expected,
                          const struct listing *given)
 {
     int count = listing_rows(&expected->listing);
@@ -178,7 +178,7 @@ static void compare_rows(struct reader *reader, const struct content *expected,
     free(matched);
 }
 
-static bool is_absent(const struct reader *reader, const char *name)
+static bool is_absent(const struct package_reader *reader, const char *name)
 {
     char *path = text_format("%s/%s.csv", reader->folder->path, name);
     bool absent = access(path, F_OK) != 0;
@@ -186,7 +186,7 @@ static bool is_absent(const struct reader *reader, const char *name)
     return absent;
 }
 
-void reader_compare(struct reader *reader, const struct content *expected)
+void reader_compare(struct package_reader *reader, const struct content *expected)
 {
     if (reader->earlier_release && is_absent(reader, expected->name)) {
         findings_add(reader->differences, SEVERITY_WARNING, (struct place){0},
@@ -199,7 +199,7 @@ void reader_compare(struct reader *reader, const struct content *expected)
     }
 }
 
-void reader_free(struct reader *reader)
+void reader_free(struct package_reader *reader)
 {
     for (int at = 0; at < reader->table_count; at++) {
         free(reader->tables[at]->name);

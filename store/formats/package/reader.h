@@ -5,7 +5,7 @@
 #include "store/formats/folder.h"
 #include "store/formats/package/contents.h"
 
-struct reader {
+struct package_reader {
     const struct folder *folder;
     struct findings *differences;
     bool earlier_release; /* made it, so it may lack files and last columns, and word things
@@ -16,12 +16,12 @@ struct reader {
 
 /* The table NAME.csv, which lasts until reader_free. One that cannot be read is reported once, and
  * has no columns. */
-const struct listing *reader_table(struct reader *reader, const char *name);
+const struct listing *reader_table(struct package_reader *reader, const char *name);
 
 /* Reports a difference in NAME.csv. `row` counts from 0 below the header, and may be NONE;
  * `column` may be NULL. */
 PRINTS(5, 6)
-void reader_differ(struct reader *reader, const char *name, int row, const char *column,
+void reader_differ(struct package_reader *reader, const char *name, int row, const char *column,
                    const char *format, ...);
 
 /* A cell as a finite number; else false, with 0. */
@@ -29,7 +29,7 @@ bool reader_parse(const char *cell, double *value);
 
 /* Reports each row and cell in which the package's table is not the one given. What an earlier
  * release did not write is a warning. */
-void reader_compare(struct reader *reader, const struct content *expected);
-void reader_free(struct reader *reader);
+void reader_compare(struct package_reader *reader, const struct content *expected);
+void reader_free(struct package_reader *reader);
 
 #endif

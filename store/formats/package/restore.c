@@ -36,7 +36,8 @@ static int word_index(const char *word, const char *const *words, int count)
     return NONE;
 }
 
-static const struct listing *run_table(struct reader *reader, enum run_id run, const char *name)
+static const struct listing *run_table(struct package_reader *reader, enum run_id run,
+                                       const char *name)
 {
     char *path = text_format("%s/%s", run_names[run], name);
     const struct listing *table = reader_table(reader, path);
@@ -124,7 +125,7 @@ static void read_passes(struct cycle *cycle, const struct listing *table)
 }
 
 /* The failures of Hold Harmless, and the offers that the cycle removed. */
-static void read_dropouts(struct cycle *cycle, struct reader *reader)
+static void read_dropouts(struct cycle *cycle, struct package_reader *reader)
 {
     const struct week *week = &cycle->study->week;
     const struct listing *tests = reader_table(reader, "hold_harmless");
@@ -165,7 +166,7 @@ static void work_out_costs(struct cycle *cycle)
     }
 }
 
-bool restore_cycle(struct cycle *cycle, const struct study *study, struct reader *reader)
+bool restore_cycle(struct cycle *cycle, const struct study *study, struct package_reader *reader)
 {
     const struct week *week = &study->week;
     cycle_start(cycle, study, CYCLE_WHOLE);

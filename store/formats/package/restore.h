@@ -7,6 +7,6 @@
 
 /* Fills a new cycle, which the caller frees. A row that makes no sense is passed over, and shows
  * when the tables are compared. False, after a difference, if the package has no run. */
-bool restore_cycle(struct cycle *cycle, const struct study *study, struct reader *reader);
+bool restore_cycle(struct cycle *cycle, const struct study *study, struct package_reader *reader);
 
 #endif

@@ -18,7 +18,7 @@ static const char *const dispatch_tables[RUN_COUNT] = {"run0/dispatch", "run1/di
 bool verify_is_partial(const struct folder *folder)
 {
     struct findings unheard = {0};
-    struct reader reader = {.folder = folder, .differences = &unheard};
+    struct package_reader reader = {.folder = folder, .differences = &unheard};
     bool labelled = contents_setting(reader_table(&reader, "package"), "participant")[0] != '\0';
     reader_free(&reader);
     findings_free(&unheard);
@@ -26,7 +26,8 @@ bool verify_is_partial(const struct folder *folder)
            folder_find(folder, "runs.csv") == NULL;
 }
 
-static void check_hard_rules(struct reader *reader, const struct cycle *cycle, enum run_id run)
+static void check_hard_rules(struct package_reader *reader, const struct cycle *cycle,
+                             enum run_id run)
 {
     const struct week *week = &cycle->study->week;
     const struct evaluation *evaluation = &cycle->runs[run].evaluation;
@@ -42,7 +43,7 @@ static void check_hard_rules(struct reader *reader, const struct cycle *cycle, e
     }
 }
 
-static void check_bounds(struct reader *reader, const struct cycle *cycle)
+static void check_bounds(struct package_reader *reader, const struct cycle *cycle)
 {
     for (int at = 0; at < cycle->pass_count; at++) {
         const struct pass *pass = &cycle->passes[at];
@@ -58,7 +59,7 @@ static bool has_terms(const struct period_limits *limits)
     return limits->min_mwh > 0 || isfinite(limits->max_mwh) || isfinite(limits->max_starts);
 }
 
-static void check_removals(struct reader *reader, const struct cycle *cycle)
+static void check_removals(struct package_reader *reader, const struct cycle *cycle)
 {
     const struct week *week = &cycle->study->week;
     const struct evaluation *evaluation = &cycle->runs[RUN_1].evaluation;
@@ -83,7 +84,7 @@ static void check_removals(struct reader *reader, const struct cycle *cycle)
     }
 }
 
-static void check_tests(struct reader *reader, const struct cycle *cycle)
+static void check_tests(struct package_reader *reader, const struct cycle *cycle)
 {
     const struct week *week = &cycle->study->week;
     for (int at = 0; at < week->participant_count; at++) {
@@ -109,7 +110,7 @@ static void check_tests(struct reader *reader, const struct cycle *cycle)
     }
 }
 
-static void check_tables(struct reader *reader, const struct cycle *cycle)
+static void check_tables(struct package_reader *reader, const struct cycle *cycle)
 {
     const struct listing *label = reader_table(reader, "package");
     struct package package = {.cycle = cycle, .week_status = contents_setting(label, "standing")};
@@ -125,7 +126,7 @@ static void check_tables(struct reader *reader, const struct cycle *cycle)
 
 /* An earlier release's package is checked less strictly, so naming just any other program must not
  * earn that. */
-static void check_release(struct reader *reader, const char *program)
+static void check_release(struct package_reader *reader, const char *program)
 {
     const struct listing *label = reader_table(reader, "package");
     const char *maker = contents_setting(label, "program");
@@ -142,7 +143,7 @@ static void check_release(struct reader *reader, const char *program)
 char *verify_figures(const struct folder *folder, const struct study *study, const char *program,
                      struct findings *differences)
 {
-    struct reader reader = {.folder = folder, .differences = differences};
+    struct package_reader reader = {.folder = folder, .differences = differences};
     struct cycle cycle;
     char *summary = NULL;
     check_release(&reader, program);

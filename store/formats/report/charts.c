@@ -17,7 +17,7 @@ enum {
 #define MOST_MEDIANS 3
 
 /* From the bottom of the stack to the top. */
-enum layer {
+enum stack_layer {
     LAYER_STEADY,
     LAYER_CYCLED,
     LAYER_BOUGHT,
@@ -32,13 +32,13 @@ static const struct plot_key dispatch_keys[] = {
     {0},
 };
 
-struct chart {
+struct svg_chart {
     struct plot plot;
     double low;
     double high;
 };
 
-static double chart_y(const struct chart *chart, double value)
+static double chart_y(const struct svg_chart *chart, double value)
 {
     double share =
         (fmax(fmin(value, chart->high), chart->low) - chart->low) / (chart->high - chart->low);
@@ -46,7 +46,7 @@ static double chart_y(const struct chart *chart, double value)
 }
 
 /* Widens the range to round numbers, and draws the scale. */
-static void chart_begin(struct chart *chart, const char *description)
+static void chart_begin(struct svg_chart *chart, const char *description)
 {
     static const double multiples[] = {1, 2, 5, 10};
     double least_step = fmax((chart->high - chart->low) / MOST_STEPS, 1);
@@ -68,8 +68,8 @@ static void chart_begin(struct chart *chart, const char *description)
 }
 
 /* A step for each hour, as a line or as the area below it. */
-static void chart_steps(const struct chart *chart, const struct series *series, const char *style,
-                        bool filled)
+static void chart_steps(const struct svg_chart *chart, const struct series *series,
+                        const char *style, bool filled)
 {
     const struct plot *plot = &chart->plot;
     buffer_print(plot->page, "<path class=\"%s\" d=\"M%.1f %.1f", style, plot_x(plot, 0),
@@ -84,8 +84,8 @@ static void chart_steps(const struct chart *chart, const struct series *series, 
     buffer_print(plot->page, "\"/>\n");
 }
 
-static enum layer layer_of(const struct resource *resource, const struct dispatch *dispatch,
-                           int hours)
+static enum stack_layer layer_of(const struct resource *resource, const struct dispatch *dispatch,
+                                 int hours)
 {
     if (resource->is_offer) {
         return LAYER_BOUGHT;
@@ -122,7 +122,7 @@ static void write_dispatch(struct buffer *page, const struct run *run, int parti
     const struct series *load_mw = &week->participants[participant].needs.load_mw;
     struct series tops[LAYER_COUNT] = {0};
     stack_layers(run, participant, tops);
-    struct chart chart = {
+    struct svg_chart chart = {
         .plot = {page, &week->calendar, SCALE_MARGIN, RIGHT_MARGIN, DISPATCH_HEIGHT}};
     for (int hour = 0; hour < week->calendar.hours; hour++) {
         chart.high = fmax(chart.high, fmax(load_mw->at[hour], tops[LAYER_BOUGHT].at[hour]));
@@ -145,7 +145,7 @@ static void write_prices(struct buffer *page, const struct cycle *cycle, int par
 {
     static const struct plot_key keys[RUN_COUNT] = {{"line-run0", "Run 0"}, {"line-run1", "Run 1"}};
     const struct calendar *calendar = &cycle->study->week.calendar;
-    struct chart chart = {.plot = {page, calendar, SCALE_MARGIN, RIGHT_MARGIN, PRICE_HEIGHT}};
+    struct svg_chart chart = {.plot = {page, calendar, SCALE_MARGIN, RIGHT_MARGIN, PRICE_HEIGHT}};
     struct plot_key shown[RUN_COUNT + 1] = {0};
     const struct series *prices[RUN_COUNT];
     int count = 0;

@@ -4,7 +4,8 @@
 #include "store/formats/package/verify.h"
 #include "tui/actions/inputs/load.h"
 
-static void verify_against_inputs(struct verification *verification, const struct folder *folder)
+static void verify_against_inputs(struct package_verification *verification,
+                                  const struct folder *folder)
 {
     char *path = text_format("%s/inputs", folder->path);
     struct study study;
@@ -25,9 +26,10 @@ static void verify_against_inputs(struct verification *verification, const struc
     free(path);
 }
 
-enum status verify_package(struct verification *verification, const char *path, struct error *error)
+enum status verify_package(struct package_verification *verification, const char *path,
+                           struct error *error)
 {
-    *verification = (struct verification){0};
+    *verification = (struct package_verification){0};
     struct folder folder;
     enum status status = folder_open(&folder, path, error);
     if (status == STATUS_OK) {
@@ -46,9 +48,9 @@ enum status verify_package(struct verification *verification, const char *path, 
     return status;
 }
 
-void verification_free(struct verification *verification)
+void verification_free(struct package_verification *verification)
 {
     findings_free(&verification->differences);
     free(verification->summary);
-    *verification = (struct verification){0};
+    *verification = (struct package_verification){0};
 }

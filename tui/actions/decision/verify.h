@@ -4,7 +4,7 @@
 
 #include "core/base/findings.h"
 
-struct verification {
+struct package_verification {
     struct findings differences; /* each is an error; a warning says what could not be checked */
     int files_matched;           /* by their sums */
     bool partial;  /* a participant's package, of which only the sums can be checked */
@@ -13,8 +13,8 @@ struct verification {
 
 /* STATUS_FAILED if anything differs, STATUS_REFUSED if there is no such folder. The caller frees
  * the verification whatever the status. */
-enum status verify_package(struct verification *verification, const char *path,
+enum status verify_package(struct package_verification *verification, const char *path,
                            struct error *error);
-void verification_free(struct verification *verification);
+void verification_free(struct package_verification *verification);
 
 #endif

@@ -11,7 +11,7 @@
 #include "tui/actions/action.h"
 #include "tui/actions/inputs/load.h"
 
-struct delivery {
+struct pending_import {
     const struct import_request *request;
     struct study study;
     int reading_warnings; /* the first so many of its findings */
@@ -45,7 +45,7 @@ static enum status rename_week(struct submission *submission, const char *name, 
     return STATUS_OK;
 }
 
-static enum status read_delivery(struct delivery *delivery, struct error *error)
+static enum status read_delivery(struct pending_import *delivery, struct error *error)
 {
     const struct import_request *request = delivery->request;
     struct study *study = &delivery->study;
@@ -78,7 +78,8 @@ static enum status read_delivery(struct delivery *delivery, struct error *error)
     return load_status(study, error);
 }
 
-static int store_delivery(struct action *action, int64_t week_id, const struct delivery *delivery)
+static int store_delivery(struct action *action, int64_t week_id,
+                          const struct pending_import *delivery)
 {
     const struct week *week = &delivery->study.week;
     char *path = delivery->request->embedded ? NULL : realpath(delivery->request->folder, NULL);
@@ -95,7 +96,7 @@ static int store_delivery(struct action *action, int64_t week_id, const struct d
     return revision;
 }
 
-static enum status import_new(struct session *session, const struct delivery *delivery,
+static enum status import_new(struct session *session, const struct pending_import *delivery,
                               struct import_result *result, struct error *error)
 {
     struct action action = {
@@ -111,7 +112,7 @@ static enum status import_new(struct session *session, const struct delivery *de
     return action_end(&action, status, error);
 }
 
-static enum status import_again(struct opened_week *week, const struct delivery *delivery,
+static enum status import_again(struct opened_week *week, const struct pending_import *delivery,
                                 struct import_result *result, struct error *error)
 {
     struct database *database = week->session->database;
@@ -134,7 +135,7 @@ static enum status import_again(struct opened_week *week, const struct delivery 
     return action_end(&action, status, error);
 }
 
-static enum status import_delivery(struct session *session, const struct delivery *delivery,
+static enum status import_delivery(struct session *session, const struct pending_import *delivery,
                                    struct import_result *result, struct error *error)
 {
     snprintf(result->name, sizeof result->name, "%s", delivery->study.week.name);
@@ -154,7 +155,7 @@ enum status import_week(struct session *session, const struct import_request *re
                         struct import_result *result, struct error *error)
 {
     *result = (struct import_result){0};
-    struct delivery delivery = {.request = request};
+    struct pending_import delivery = {.request = request};
     enum status status = action_allowed(
         &(struct action){.name = "import", .role = ROLE_OPERATOR, .session = session}, error);
     if (status == STATUS_OK) {

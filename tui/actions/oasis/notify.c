@@ -92,7 +92,7 @@ enum status notify_write(struct opened_week *week, const struct notice_choice *c
 }
 
 /* The name has the source and the week's date, as Attachment 3 asks. The caller frees it. */
-static char *verification_file(const struct verification *verification, struct date saturday)
+static char *verification_file(const struct offer_verification *verification, struct date saturday)
 {
     char *source = publish_safe_name(verification->source);
     char *name = text_format("%s_%s.csv", source, date_text(saturday).text);
@@ -108,10 +108,10 @@ enum status notify_list_verifications(struct opened_week *week, const char *supp
     if (status != STATUS_OK) {
         return status;
     }
-    struct verifications verifications;
+    struct offer_verifications verifications;
     verifications_make(&verifications, &week->study->week, supplier);
     for (int at = 0; at < verifications.count; at++) {
-        const struct verification *verification = &verifications.items[at];
+        const struct offer_verification *verification = &verifications.items[at];
         const struct listing *offers = &verification->offers;
         char *file = verification_file(verification, week->state.saturday);
         listing_text(listing, file);
@@ -135,7 +135,7 @@ enum status notify_write_verifications(struct opened_week *week, const char *sup
     if (status != STATUS_OK) {
         return status;
     }
-    struct verifications verifications;
+    struct offer_verifications verifications;
     struct bundle bundle = {0};
     verifications_make(&verifications, &week->study->week, supplier);
     for (int at = 0; at < verifications.count; at++) {

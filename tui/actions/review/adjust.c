@@ -9,13 +9,14 @@
 #include "tui/actions/action.h"
 
 /* An adjustment that has been worked out, and waits to be stored. */
-struct step {
+struct pending_adjustment {
     struct adjustment_record record;
     struct difference difference;
     struct cycle cycle;
 };
 
-static enum status work_out(struct step *step, const struct cycle *cycle, struct error *error)
+static enum status work_out(struct pending_adjustment *step, const struct cycle *cycle,
+                            struct error *error)
 {
     enum status status =
         adjustment_apply(&step->cycle, cycle, &step->record.adjustment, solver_dispatch, error);
@@ -25,7 +26,7 @@ static enum status work_out(struct step *step, const struct cycle *cycle, struct
     return status;
 }
 
-static void describe(struct adjust_preview *preview, const struct step *step,
+static void describe(struct adjust_preview *preview, const struct pending_adjustment *step,
                      const struct cycle *before)
 {
     char *what = adjustment_text(&step->record.adjustment, &before->study->week);
@@ -39,7 +40,8 @@ static void describe(struct adjust_preview *preview, const struct step *step,
 }
 
 /* Puts the step in force after the cycle with that id, and gives the new cycle's. */
-static int64_t store_step(struct action *action, struct step *step, int64_t previous_cycle_id)
+static int64_t store_step(struct action *action, struct pending_adjustment *step,
+                          int64_t previous_cycle_id)
 {
     const struct week *week = &step->cycle.study->week;
     char *what = adjustment_text(&step->record.adjustment, week);
@@ -56,7 +58,7 @@ enum status adjust_preview(struct opened_week *week, const struct adjustment *ad
                            struct adjust_preview *preview, struct error *error)
 {
     *preview = (struct adjust_preview){0};
-    struct step step = {.record.adjustment = *adjustment};
+    struct pending_adjustment step = {.record.adjustment = *adjustment};
     enum status status = opened_week_need_run(week, RUN_1, error);
     if (status == STATUS_OK) {
         status = work_out(&step, week->cycle, error);
@@ -107,7 +109,7 @@ enum status adjust_apply(struct opened_week *week, const struct adjustment *adju
                          const char *reason, struct adjust_preview *done, struct error *error)
 {
     struct action action = {.name = "adjust", .role = ROLE_OPERATOR, .week = week};
-    struct step step = {.record.adjustment = *adjustment};
+    struct pending_adjustment step = {.record.adjustment = *adjustment};
     struct adjust_preview result = {0};
     enum status status = check_adjustable(&action, error);
     if (status == STATUS_OK) {
@@ -140,7 +142,7 @@ enum status adjust_apply(struct opened_week *week, const struct adjustment *adju
 struct undoing {
     struct adjustment_record undone;
     struct opened_week earlier;
-    struct step *steps;
+    struct pending_adjustment *steps;
     int step_count;
 };
 
@@ -183,7 +185,7 @@ static enum status plan_undo(struct undoing *undoing, struct opened_week *week, 
     if (status == STATUS_OK) {
         undoing->undone = records[number - 1];
         undoing->step_count = count - number;
-        undoing->steps = NEW(struct step, undoing->step_count);
+        undoing->steps = NEW(struct pending_adjustment, undoing->step_count);
         for (int i = 0; i < undoing->step_count; i++) {
             undoing->steps[i].record = records[number + i];
         }
@@ -239,7 +241,7 @@ enum status adjust_list(struct opened_week *week, struct listing *listing, struc
     return database_status(week->session->database, error);
 }
 
-enum status adjust_search(struct opened_week *week, const struct shortfall *shortfall,
+enum status adjust_search(struct opened_week *week, const struct flexibility_shortfall *shortfall,
                           progress_function progress, void *context, struct remedies *remedies,
                           struct error *error)
 {

@@ -34,7 +34,7 @@ enum status adjust_list(struct opened_week *week, struct listing *listing, struc
 
 /* Searches for adjustments that clear one of shortfalls_find's. `progress` may be NULL. Free the
  * remedies whatever the status. */
-enum status adjust_search(struct opened_week *week, const struct shortfall *shortfall,
+enum status adjust_search(struct opened_week *week, const struct flexibility_shortfall *shortfall,
                           progress_function progress, void *context, struct remedies *remedies,
                           struct error *error);
 

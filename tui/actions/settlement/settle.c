@@ -11,7 +11,7 @@
 #include "tui/actions/settlement/settle_files.h"
 
 /* A report in the making. */
-struct job {
+struct pending_report {
     struct settlement *settlement;
     const struct settlement_request *request;
     struct tariff tariff;
@@ -19,21 +19,21 @@ struct job {
     struct findings *findings;
 };
 
-static bool have(struct job *job, enum settlement_table table, const char *purpose)
+static bool have(struct pending_report *job, enum settlement_table table, const char *purpose)
 {
     return settlement_read(job->settlement, table, table, job->findings) &&
            sheet_needed(&job->settlement->sheets[table], purpose, job->findings);
 }
 
 /* Prices the month and takes its date for the tariff. */
-static bool price_dated(struct job *job, const char *purpose)
+static bool price_dated(struct pending_report *job, const char *purpose)
 {
     bool priced = settlement_price(job->settlement, job->findings);
     job->tariff.month = job->settlement->month.start;
     return sheet_needed(&job->settlement->sheets[SHEET_MONTH], purpose, job->findings) && priced;
 }
 
-static void report_avoided_cost(struct job *job)
+static void report_avoided_cost(struct pending_report *job)
 {
     if (!settlement_price(job->settlement, job->findings)) {
         return;
@@ -57,7 +57,7 @@ static void report_avoided_cost(struct job *job)
     }
 }
 
-static void report_statements(struct job *job)
+static void report_statements(struct pending_report *job)
 {
     const struct settlement *settlement = job->settlement;
     if (price_dated(job, "the statements") && have(job, SHEET_FACILITIES, "the statements")) {
@@ -66,7 +66,7 @@ static void report_statements(struct job *job)
     }
 }
 
-static void report_qf_hours(struct job *job)
+static void report_qf_hours(struct pending_report *job)
 {
     if (settlement_price(job->settlement, job->findings)) {
         statement_list_hours(&job->settlement->month, job->request->name, job->listing,
@@ -74,7 +74,7 @@ static void report_qf_hours(struct job *job)
     }
 }
 
-static void list_cgs(struct job *job, const struct cgs *cgs)
+static void list_cgs(struct pending_report *job, const struct cgs *cgs)
 {
     const struct month *month = &job->settlement->month;
     const char *name = job->request->name;
@@ -94,7 +94,7 @@ static void list_cgs(struct job *job, const struct cgs *cgs)
     }
 }
 
-static void report_cgs(struct job *job)
+static void report_cgs(struct pending_report *job)
 {
     struct settlement *settlement = job->settlement;
     price_dated(job, "Rider CGS");
@@ -110,7 +110,7 @@ static void report_cgs(struct job *job)
 }
 
 /* The month that was asked for, else month.csv's, else the present one if that will do. */
-static bool choose_month(struct job *job, bool present_will_do)
+static bool choose_month(struct pending_report *job, bool present_will_do)
 {
     const struct sheet *sheet = &job->settlement->sheets[SHEET_MONTH];
     if (job->tariff.month.year != 0) {
@@ -128,7 +128,7 @@ static bool choose_month(struct job *job, bool present_will_do)
            month_read_start(sheet, &job->tariff.month, job->findings);
 }
 
-static void report_rider_lines(struct job *job)
+static void report_rider_lines(struct pending_report *job)
 {
     const struct sheet *customers = job->request->customers;
     if (choose_month(job, false) &&
@@ -138,7 +138,7 @@ static void report_rider_lines(struct job *job)
     }
 }
 
-static void report_true_up(struct job *job)
+static void report_true_up(struct pending_report *job)
 {
     if (choose_month(job, true) && have(job, SHEET_TRUE_UP, "the true-up")) {
         true_up_list(&job->settlement->sheets[SHEET_TRUE_UP], &job->tariff,
@@ -146,7 +146,7 @@ static void report_true_up(struct job *job)
     }
 }
 
-static void report_allocation(struct job *job)
+static void report_allocation(struct pending_report *job)
 {
     const struct decimal *given = job->request->amount;
     enum settlement_report report = job->request->report;
@@ -171,13 +171,13 @@ static void report_allocation(struct job *job)
     }
 }
 
-static void report_rates(struct job *job)
+static void report_rates(struct pending_report *job)
 {
     tariff_list(&job->tariff, job->listing);
 }
 
 static const struct {
-    void (*make)(struct job *job);
+    void (*make)(struct pending_report *job);
     bool needs_rates;
 } reports[] = {
     [SETTLE_AVOIDED_COST] = {report_avoided_cost, false},
@@ -205,7 +205,8 @@ enum status settlement_report(struct settlement *settlement,
 {
     *listing = (struct listing){0};
     struct rates rates = {0};
-    struct job job = {settlement, request, {&rates, request->month, findings}, listing, findings};
+    struct pending_report job = {
+        settlement, request, {&rates, request->month, findings}, listing, findings};
     enum status status = reports[request->report].needs_rates
                              ? settlement_load_rates(settlement, &rates, findings, error)
                              : STATUS_OK;

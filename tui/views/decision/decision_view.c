@@ -23,7 +23,7 @@ static const struct table_column disagreement_columns[] = {
     {0},
 };
 
-struct tally {
+struct decision_state {
     int disagreements;
 };
 
@@ -38,7 +38,7 @@ static enum status load(struct screen *screen, struct error *error)
     struct listing listing;
     enum status status = listers[screen->page](screen->week, &listing, error);
     if (screen->page == PAGE_DECISION) {
-        ((struct tally *)screen->state)->disagreements = listing_rows(&listing);
+        ((struct decision_state *)screen->state)->disagreements = listing_rows(&listing);
         listing_free(&listing);
     }
     screen->table->empty = empty[screen->page];
@@ -134,7 +134,7 @@ static void draw(struct screen *screen, struct canvas canvas)
     canvas = canvas_inset(canvas);
     canvas.width = int_min(canvas.width, FACTS_WIDEST);
     draw_matter(state, &canvas);
-    int disagreements = ((const struct tally *)screen->state)->disagreements;
+    int disagreements = ((const struct decision_state *)screen->state)->disagreements;
     if (disagreements > 0) {
         facts_text(&canvas, STYLE_WARNING, "! Disagreements flagged for the regulators' report: %d",
                    disagreements);
@@ -161,7 +161,7 @@ const struct view view_decision = {
     .order = 90,
     .needs = NEEDS_WEEK,
     .pages = pages,
-    .state_size = sizeof(struct tally),
+    .state_size = sizeof(struct decision_state),
     .load = load,
     .draw = draw,
     .bindings = bindings,

@@ -136,14 +136,14 @@ static void draw(struct screen *screen, struct canvas canvas)
     screen_draw_table(screen, canvas);
 }
 
-struct verification {
+struct oversell_form {
     struct opened_week *week;
     int oversell;
 };
 
 static enum status record(void *context, const char *const *values, struct error *error)
 {
-    const struct verification *verification = context;
+    const struct oversell_form *verification = context;
     return validate_verify_oversell(verification->week, verification->oversell, values[0], error);
 }
 
@@ -162,7 +162,7 @@ static void verify(struct screen *screen, int oversell)
         "Record that the ICT verified %s%s. The offers are then removed (Attachment 4).",
         oversell == NONE ? "every oversell that is waiting" : "the oversell at ",
         oversell == NONE ? "" : table_cell(screen->table, "subject"));
-    struct verification verification = {screen->week, oversell};
+    struct oversell_form verification = {screen->week, oversell};
     struct form form = {.title = "Verified by the ICT",
                         .intro = intro,
                         .accept = "Record",

@@ -1,4 +1,4 @@
-/* What the desk hands out: notices, verification files and postings. */
+/* What Weekly Operations hands out: notices, verification files and postings. */
 #include <stdio.h>
 
 #include "tui/actions/oasis/notify.h"

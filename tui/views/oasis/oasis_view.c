@@ -1,4 +1,4 @@
-/* What passes between the desk and OASIS, all of it as files. */
+/* What passes between Weekly Operations and OASIS, all of it as files. */
 #include "tui/actions/oasis/exchange.h"
 #include "tui/actions/oasis/offer_requests.h"
 #include "tui/actions/oasis/reservations.h"

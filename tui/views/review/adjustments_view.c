@@ -50,7 +50,7 @@ static const struct table_column remedy_columns[] = {
     {0},
 };
 
-struct search {
+struct adjustments_state {
     struct remedies remedies;
     char *summary;      /* NULL without a search */
     int64_t generation; /* of the week that was searched */
@@ -58,17 +58,17 @@ struct search {
 
 static void release(struct screen *screen)
 {
-    struct search *search = screen->state;
+    struct adjustments_state *search = screen->state;
     if (search->summary != NULL) {
         remedies_free(&search->remedies);
         free(search->summary);
     }
-    *search = (struct search){0};
+    *search = (struct adjustments_state){0};
 }
 
 static enum status load(struct screen *screen, struct error *error)
 {
-    struct search *search = screen->state;
+    struct adjustments_state *search = screen->state;
     const struct cycle *cycle = screen->week->cycle;
     struct listing listing = {0};
     enum status status = STATUS_OK;
@@ -97,7 +97,7 @@ static enum status load(struct screen *screen, struct error *error)
 
 static void draw(struct screen *screen, struct canvas canvas)
 {
-    const struct search *search = screen->state;
+    const struct adjustments_state *search = screen->state;
     if (screen->page == PAGE_REMEDIES && search->summary != NULL) {
         canvas_take_top(&canvas,
                         canvas_wrap(canvas_inset(canvas), 0, STYLE_TEXT, search->summary) + 1);
@@ -116,13 +116,13 @@ static void draw(struct screen *screen, struct canvas canvas)
 
 static void search_remedies(struct screen *screen)
 {
-    struct search *search = screen->state;
+    struct adjustments_state *search = screen->state;
     int row = table_row(screen->table);
     if (row == NONE) {
         return;
     }
     int count = 0;
-    struct shortfall *shortfalls = shortfalls_find(screen->week->cycle, &count);
+    struct flexibility_shortfall *shortfalls = shortfalls_find(screen->week->cycle, &count);
     struct wait wait = {screen->display, "Searching for adjustments", false};
     struct remedies found;
     struct error error;
@@ -130,9 +130,9 @@ static void search_remedies(struct screen *screen)
         adjust_search(screen->week, &shortfalls[row], wait_progress, &wait, &found, &error);
     if (screen_report(screen, status, &error, NULL)) {
         release(screen);
-        *search =
-            (struct search){found, remedies_summary(&found, &screen->week->cycle->study->week),
-                            screen->week->generation};
+        *search = (struct adjustments_state){
+            found, remedies_summary(&found, &screen->week->cycle->study->week),
+            screen->week->generation};
         screen_go_to_hour(screen, shortfalls[row].first_hour);
         screen_turn_to(screen, PAGE_REMEDIES);
         table_free(screen->table);
@@ -144,7 +144,7 @@ static void search_remedies(struct screen *screen)
 
 static void preview_remedy(struct screen *screen)
 {
-    const struct search *search = screen->state;
+    const struct adjustments_state *search = screen->state;
     if (table_row(screen->table) != NONE) {
         adjust_show(screen, &search->remedies.items[table_row(screen->table)].adjustment);
     }
@@ -197,7 +197,7 @@ const struct view view_adjustments = {
     .order = 110,
     .needs = NEEDS_RUN_1,
     .pages = pages,
-    .state_size = sizeof(struct search),
+    .state_size = sizeof(struct adjustments_state),
     .load = load,
     .draw = draw,
     .release = release,

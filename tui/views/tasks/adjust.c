@@ -26,12 +26,12 @@ static const struct column_spec fields[FIELD_COUNT] = {
      .help = "Such as Mon 18, or the week's hour; for a shut-down it may be blank"},
 };
 
-struct asking {
+struct adjustment_form {
     struct screen *screen;
     struct adjust_preview preview;
 };
 
-static enum status make_preview(struct asking *asking, const struct adjustment *adjustment,
+static enum status make_preview(struct adjustment_form *asking, const struct adjustment *adjustment,
                                 struct error *error)
 {
     dialog_busy(asking->screen->display, "Dispatching the week again with the adjustment.", -1);
@@ -43,7 +43,7 @@ static enum status make_preview(struct asking *asking, const struct adjustment *
 }
 
 /* The preview's screen takes the preview over. */
-static void open_preview(const struct asking *asking)
+static void open_preview(const struct adjustment_form *asking)
 {
     struct screen *detail = screen_push(asking->screen, &view_preview, "Adjustment preview");
     *(struct adjust_preview *)detail->state = asking->preview;
@@ -51,7 +51,7 @@ static void open_preview(const struct asking *asking)
 
 static enum status submit(void *context, const char *const *values, struct error *error)
 {
-    struct asking *asking = context;
+    struct adjustment_form *asking = context;
     const struct week *week = &asking->screen->week->cycle->study->week;
     struct adjustment adjustment = {
         .kind = (enum adjustment_kind)state_word(adjustment_kind_names, values[FIELD_KIND], 0),
@@ -94,7 +94,7 @@ void adjust_ask(struct screen *screen, const char *resource, int hour)
     struct figure label = hour_text(&week->calendar, hour);
     const char *initial[FIELD_COUNT] = {
         resource, adjustment_kind_names[fitting_kind(cycle, index, hour)], label.text, label.text};
-    struct asking asking = {.screen = screen};
+    struct adjustment_form asking = {.screen = screen};
     struct form form = {.title = "Operational adjustment",
                         .intro = "Takes a unit off for some hours of Run 1. You see the result "
                                  "before anything is applied.",
@@ -112,7 +112,7 @@ void adjust_ask(struct screen *screen, const char *resource, int hour)
 
 void adjust_show(struct screen *screen, const struct adjustment *adjustment)
 {
-    struct asking asking = {.screen = screen};
+    struct adjustment_form asking = {.screen = screen};
     struct error error;
     enum status status = make_preview(&asking, adjustment, &error);
     if (status == STATUS_OK) {

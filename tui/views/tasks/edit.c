@@ -6,7 +6,7 @@ static const struct column_spec reason_field = {
     .name = "reason_for_edit", .type = COLUMN_TEXT, .help = "It goes into the audit log"};
 
 /* The form outlasts the study that it was filled from, so it has its own copy of the row. */
-struct editing {
+struct edit_form {
     struct screen *screen;
     struct edit edit;
     char **before;    /* [column] */
@@ -14,7 +14,7 @@ struct editing {
     int revision;
 };
 
-static enum status check_revision(const struct editing *editing, struct error *error)
+static enum status check_revision(const struct edit_form *editing, struct error *error)
 {
     if (editing->screen->week->state.revision != editing->revision) {
         return FAIL(
@@ -24,7 +24,7 @@ static enum status check_revision(const struct editing *editing, struct error *e
     return STATUS_OK;
 }
 
-static void report(const struct editing *editing)
+static void report(const struct edit_form *editing)
 {
     const struct week_state *state = &editing->screen->week->state;
     screen_report(editing->screen, STATUS_OK, NULL,
@@ -35,7 +35,7 @@ static void report(const struct editing *editing)
 
 static enum status submit_row(void *context, const char *const *values, struct error *error)
 {
-    struct editing *editing = context;
+    struct edit_form *editing = context;
     const struct table_spec *spec = &week_tables[editing->edit.table];
     struct edit_cell *cells = NEW(struct edit_cell, spec->column_count);
     struct edit edit = editing->edit;
@@ -82,7 +82,8 @@ static void ask(struct screen *screen, struct edit edit, const char *first, int 
     const struct sheet *sheet = &screen->week->study->submission.sheets[edit.table];
     const struct table_spec *spec = &week_tables[edit.table];
     int count = spec->column_count;
-    struct editing editing = {screen, edit, NEW(char *, count), NULL, screen->week->state.revision};
+    struct edit_form editing = {screen, edit, NEW(char *, count), NULL,
+                                screen->week->state.revision};
     struct column_spec *fields = NEW(struct column_spec, count + 1);
     const char **initial = NEW(const char *, count + 1);
     for (int column = 0; column < count; column++) {
@@ -144,7 +145,7 @@ void edit_ask_resource(struct screen *screen, const char *name, const char *colu
 
 static enum status submit_removal(void *context, const char *const *values, struct error *error)
 {
-    struct editing *editing = context;
+    struct edit_form *editing = context;
     enum status status = check_revision(editing, error);
     return status == STATUS_OK
                ? edit_apply(editing->screen->week, &editing->edit, 1, values[0], NULL, error)
@@ -157,9 +158,9 @@ void edit_ask_removal(struct screen *screen, enum table_id table, int row)
         return;
     }
     const struct sheet *sheet = &screen->week->study->submission.sheets[table];
-    struct editing editing = {.screen = screen,
-                              .edit = {.kind = EDIT_REMOVE, .table = table, .row = row},
-                              .revision = screen->week->state.revision};
+    struct edit_form editing = {.screen = screen,
+                                .edit = {.kind = EDIT_REMOVE, .table = table, .row = row},
+                                .revision = screen->week->state.revision};
     char *intro = text_format("Removes this row of %s.csv: %s, %s.", sheet->spec->name,
                               sheet_text(sheet, row, sheet->spec->columns[0].name),
                               sheet_text(sheet, row, sheet->spec->columns[1].name));
@@ -172,7 +173,7 @@ void edit_ask_removal(struct screen *screen, enum table_id table, int row)
 
 static enum status submit_value(void *context, const char *const *values, struct error *error)
 {
-    const struct editing *editing = context;
+    const struct edit_form *editing = context;
     return edit_value(editing->screen->week, editing->edit.table, editing->name, values[0],
                       values[1], error);
 }
@@ -182,10 +183,10 @@ void edit_ask_value(struct screen *screen, enum table_id table, const struct col
 {
     const struct column_spec fields[] = {*value, reason_field};
     const char *initial[] = {present, NULL};
-    struct editing editing = {.screen = screen,
-                              .edit.table = table,
-                              .name = value->name,
-                              .revision = screen->week->state.revision};
+    struct edit_form editing = {.screen = screen,
+                                .edit.table = table,
+                                .name = value->name,
+                                .revision = screen->week->state.revision};
     struct form form = {.title = table == TABLE_WEEK ? "Edit a setting" : "Edit a penalty",
                         .fields = fields,
                         .field_count = COUNT_OF(fields),

@@ -34,7 +34,7 @@ static const struct column_spec fields[FIELD_COUNT] = {
     {.name = "to", .type = COLUMN_NAME, .help = "Its last hour; blank for the week's last"},
 };
 
-struct asking {
+struct what_if_form {
     struct screen *screen;
     const struct what_if *earlier; /* whose changes stay; may be NULL */
     struct what_if result;
@@ -85,7 +85,7 @@ static enum status run(struct screen *screen, struct what_if *what_if, struct er
 
 static enum status submit(void *context, const char *const *values, struct error *error)
 {
-    struct asking *asking = context;
+    struct what_if_form *asking = context;
     const struct calendar *calendar = &asking->screen->week->cycle->study->week.calendar;
     int from = NONE;
     int to = NONE;
@@ -109,7 +109,7 @@ static enum status submit(void *context, const char *const *values, struct error
     return status;
 }
 
-static void ask(struct asking asking, enum change_kind kind, const char *subject)
+static void ask(struct what_if_form asking, enum change_kind kind, const char *subject)
 {
     struct screen *screen = asking.screen;
     if (!screen_has_run_1(screen)) {
@@ -137,10 +137,10 @@ static void ask(struct asking asking, enum change_kind kind, const char *subject
 
 void what_if_ask(struct screen *screen, enum change_kind kind, const char *subject)
 {
-    ask((struct asking){.screen = screen}, kind, subject);
+    ask((struct what_if_form){.screen = screen}, kind, subject);
 }
 
 void what_if_extend(struct screen *screen)
 {
-    ask((struct asking){.screen = screen, .earlier = screen->state}, CHANGE_PRICE, NULL);
+    ask((struct what_if_form){.screen = screen, .earlier = screen->state}, CHANGE_PRICE, NULL);
 }

@@ -26,7 +26,7 @@ static void print_differences(const struct findings *differences, bool all)
 
 static enum status run_verify(const struct arguments *arguments, struct error *error)
 {
-    struct verification verification;
+    struct package_verification verification;
     enum status status = verify_package(&verification, arguments->operands[0], error);
     print_differences(&verification.differences, option_given(arguments, "all"));
     if (status == STATUS_OK && verification.partial) {

@@ -6,7 +6,7 @@
 #include "tui/cli/output/next.h"
 #include "tui/cli/output/print.h"
 
-struct request {
+struct edit_request {
     enum table_id table;
     const char *name; /* of the rows, or NULL */
     char **columns;
@@ -16,7 +16,7 @@ struct request {
     int edit_count;
 };
 
-static enum status read_operands(const struct arguments *arguments, struct request *request,
+static enum status read_operands(const struct arguments *arguments, struct edit_request *request,
                                  struct error *error)
 {
     request->columns = NEW(char *, arguments->operand_count);
@@ -43,14 +43,14 @@ static enum status read_operands(const struct arguments *arguments, struct reque
     return rows_find_table(arguments->operands[1], &request->table, error);
 }
 
-static void add_edit(struct request *request, enum edit_kind kind, int row)
+static void add_edit(struct edit_request *request, enum edit_kind kind, int row)
 {
     *APPEND(struct edit, request->edits, request->edit_count) =
         (struct edit){kind, request->table, row, request->cells, request->cell_count};
 }
 
 static enum status plan_edits(const struct arguments *arguments, const struct sheet *sheet,
-                              struct request *request, struct error *error)
+                              struct edit_request *request, struct error *error)
 {
     if (option_given(arguments, "add")) {
         add_edit(request, EDIT_ADD, NONE);
@@ -80,7 +80,7 @@ static enum status plan_edits(const struct arguments *arguments, const struct sh
 }
 
 static enum status edit_rows(const struct arguments *arguments, struct opened_week *week,
-                             struct request *request, struct error *error)
+                             struct edit_request *request, struct error *error)
 {
     struct findings errors = {0};
     enum status status =
@@ -97,7 +97,7 @@ static enum status edit_rows(const struct arguments *arguments, struct opened_we
 }
 
 /* As in `week henry_hub=3.10`: what stands before the sign names a row, and not a column. */
-static bool sets_a_value(const struct request *request)
+static bool sets_a_value(const struct edit_request *request)
 {
     return (request->table == TABLE_WEEK || request->table == TABLE_PENALTIES) &&
            request->name == NULL && request->cell_count == 1 &&
@@ -107,7 +107,7 @@ static bool sets_a_value(const struct request *request)
 static enum status edit(const struct arguments *arguments, struct opened_week *week,
                         struct error *error)
 {
-    struct request request = {0};
+    struct edit_request request = {0};
     int revision = week->state.revision;
     enum status status = read_operands(arguments, &request, error);
     if (status == STATUS_OK && sets_a_value(&request)) {

@@ -6,7 +6,7 @@
 
 /* CSV has one table for all the shortfalls, so each row starts with its own. */
 static void add_rows(struct listing *all, const struct listing *one, const struct week *week,
-                     const struct shortfall *shortfall)
+                     const struct flexibility_shortfall *shortfall)
 {
     for (int row = 0; row < listing_rows(one); row++) {
         listing_text(all, week->participants[shortfall->participant].name);
@@ -17,7 +17,7 @@ static void add_rows(struct listing *all, const struct listing *one, const struc
     }
 }
 
-static enum status search(struct opened_week *week, const struct shortfall *shortfall,
+static enum status search(struct opened_week *week, const struct flexibility_shortfall *shortfall,
                           struct listing *csv, struct error *error)
 {
     struct remedies remedies;
@@ -50,11 +50,11 @@ static enum status search_all(const struct arguments *arguments, struct opened_w
     struct listing csv;
     listing_start(&csv, "participant,#shortfall_hour," REMEDY_COLUMNS);
     int count = 0;
-    struct shortfall *shortfalls = shortfalls_find(week->cycle, &count);
+    struct flexibility_shortfall *shortfalls = shortfalls_find(week->cycle, &count);
     int searched = 0;
     enum status status = STATUS_OK;
     for (int i = 0; status == STATUS_OK && i < count; i++) {
-        const struct shortfall *shortfall = &shortfalls[i];
+        const struct flexibility_shortfall *shortfall = &shortfalls[i];
         if ((participant == NONE || participant == shortfall->participant) &&
             (hour == NONE || (hour >= shortfall->first_hour && hour <= shortfall->last_hour))) {
             print_text(searched++ > 0 && !as_csv ? "\n" : "");
