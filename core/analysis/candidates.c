@@ -9,8 +9,8 @@ struct candidate_search {
     const struct cycle *cycle;
     const struct run *run;
     const struct week *week;
-    struct remedies *remedies;
-    struct remedy_candidate *candidates;
+    const struct flexibility_shortfall *shortfall;
+    struct remedy_candidates found;
     struct series value; /* of the energy of the resource in hand */
 };
 
@@ -33,7 +33,7 @@ static void hold(struct flexibility_range *holding, const struct resource *resou
  * ranges and ramps allow, nor more than the load leaves above their minimums. */
 static double least_shortfall(const struct candidate_search *search, int hour, int off)
 {
-    int participant = search->remedies->shortfall.participant;
+    int participant = search->shortfall->participant;
     const struct thresholds *minutes = &search->week->participants[participant].thresholds;
     struct flexibility_range intra = {0};
     struct flexibility_range hourly = {0};
@@ -66,7 +66,7 @@ static double least_shortfall(const struct candidate_search *search, int hour, i
 
 static double least_left(const struct candidate_search *search, const struct adjustment *adjustment)
 {
-    const struct flexibility_shortfall *shortfall = &search->remedies->shortfall;
+    const struct flexibility_shortfall *shortfall = search->shortfall;
     double left_mw = 0;
     for (int hour = shortfall->first_hour; hour <= shortfall->last_hour; hour++) {
         bool off = hour >= adjustment->first_hour && hour <= adjustment->last_hour;
@@ -79,7 +79,7 @@ static double least_left(const struct candidate_search *search, const struct adj
 static double likely_left(const struct candidate_search *search,
                           const struct adjustment *adjustment)
 {
-    const struct flexibility_shortfall *shortfall = &search->remedies->shortfall;
+    const struct flexibility_shortfall *shortfall = search->shortfall;
     const struct dispatch *unit = &search->run->solution.schedule.resources[adjustment->resource];
     double freed_mw = INFINITY;
     for (int hour = shortfall->first_hour; hour <= shortfall->last_hour; hour++) {
@@ -112,16 +112,15 @@ static double estimated_cost(const struct candidate_search *search,
 
 static void consider(struct candidate_search *search, struct adjustment adjustment)
 {
-    struct remedies *remedies = search->remedies;
     struct error ignored;
-    remedies->considered++;
+    search->found.considered++;
     if (adjustment_check(&adjustment, search->cycle, &ignored) != STATUS_OK) {
         return;
     }
-    remedies->allowed++;
+    search->found.allowed++;
     double left_mw = least_left(search, &adjustment);
-    if (left_mw < remedies->shortfall.worst_mw - REPORTED_AMOUNT) {
-        *APPEND(struct remedy_candidate, search->candidates, remedies->promising) =
+    if (left_mw < search->shortfall->worst_mw - REPORTED_AMOUNT) {
+        *APPEND(struct remedy_candidate, search->found.items, search->found.count) =
             (struct remedy_candidate){.adjustment = adjustment,
                                       .left_mw = fmax(left_mw, likely_left(search, &adjustment)),
                                       .cost = estimated_cost(search, &adjustment)};
@@ -158,7 +157,7 @@ static void consider_run(struct candidate_search *search, int resource, struct h
 
 static void consider_resource(struct candidate_search *search, int resource)
 {
-    const struct flexibility_shortfall *shortfall = &search->remedies->shortfall;
+    const struct flexibility_shortfall *shortfall = search->shortfall;
     const struct dispatch *dispatch = &search->run->solution.schedule.resources[resource];
     prices_value(&search->run->solution.prices, search->week, search->run->problem.network,
                  resource, &search->value);
@@ -205,7 +204,7 @@ static void rank(struct remedy_candidate *candidates, int count,
                  const struct candidate_search *search)
 {
     double tolerance_mw =
-        search->week->participants[search->remedies->shortfall.participant].flex_tolerance_mw;
+        search->week->participants[search->shortfall->participant].flex_tolerance_mw;
     for (int i = 0; i < count; i++) {
         candidates[i].left_mw = fmax(candidates[i].left_mw, tolerance_mw);
     }
@@ -218,19 +217,20 @@ static void rank(struct remedy_candidate *candidates, int count,
     qsort(candidates, (size_t)count, sizeof *candidates, best_first);
 }
 
-struct remedy_candidate *candidates_find(const struct cycle *cycle, struct remedies *remedies)
+struct remedy_candidates candidates_find(const struct cycle *cycle,
+                                         const struct flexibility_shortfall *shortfall)
 {
     struct candidate_search search = {.cycle = cycle,
                                       .run = &cycle->runs[RUN_1],
                                       .week = &cycle->study->week,
-                                      .remedies = remedies};
+                                      .shortfall = shortfall};
     for (int index = 0; index < search.week->resource_count; index++) {
-        if (search.week->resources[index].participant == remedies->shortfall.participant) {
+        if (search.week->resources[index].participant == shortfall->participant) {
             consider_resource(&search, index);
         }
     }
-    if (search.candidates) {
-        rank(search.candidates, remedies->promising, &search);
+    if (search.found.items) {
+        rank(search.found.items, search.found.count, &search);
     }
-    return search.candidates;
+    return search.found;
 }

@@ -3,7 +3,8 @@
 #ifndef CORE_ANALYSIS_CANDIDATES_H
 #define CORE_ANALYSIS_CANDIDATES_H
 
-#include "core/analysis/remedy.h"
+#include "core/analysis/adjustment.h"
+#include "core/analysis/shortfall.h"
 
 struct remedy_candidate {
     struct adjustment adjustment;
@@ -12,8 +13,15 @@ struct remedy_candidate {
     int turn;       /* how many of the same resource's come before it */
 };
 
-/* The promising ones in the order in which to try them, which the caller frees. It counts them,
- * and those considered and allowed, in `remedies`, whose shortfall is set. */
-struct remedy_candidate *candidates_find(const struct cycle *cycle, struct remedies *remedies);
+struct remedy_candidates {
+    struct remedy_candidate *items; /* the promising ones, in the order in which to try them */
+    int count;
+    int considered;
+    int allowed;
+};
+
+/* The caller frees the items. */
+struct remedy_candidates candidates_find(const struct cycle *cycle,
+                                         const struct flexibility_shortfall *shortfall);
 
 #endif

@@ -11,50 +11,6 @@ enum {
     DECIMALS = 2,
 };
 
-/* The largest of the participant's three flexibility violations in each hour. */
-static struct series flexibility_missed(const struct cycle *cycle, int participant)
-{
-    const struct evaluation *evaluation = &cycle->runs[RUN_1].evaluation;
-    struct series missed = {0};
-    for (int i = 0; i < evaluation->violation_count; i++) {
-        const struct violation *violation = &evaluation->violations[i];
-        if (violation->constraint >= CONSTRAINT_FLEX_INTRA &&
-            violation->constraint <= CONSTRAINT_FLEX_DAILY && violation->subject == participant) {
-            missed.at[violation->hour] = fmax(missed.at[violation->hour], violation->amount);
-        }
-    }
-    return missed;
-}
-
-static bool tolerated(const struct week *week, int participant, double missed_mw)
-{
-    return missed_mw <= week->participants[participant].flex_tolerance_mw + REPORTED_AMOUNT;
-}
-
-struct flexibility_shortfall *shortfalls_find(const struct cycle *cycle, int *count)
-{
-    const struct week *week = &cycle->study->week;
-    struct flexibility_shortfall *shortfalls = NULL;
-    *count = 0;
-    for (int index = 0; cycle->runs[RUN_1].done && index < week->participant_count; index++) {
-        struct series missed = flexibility_missed(cycle, index);
-        struct flexibility_shortfall *open = NULL;
-        for (int hour = 0; hour < week->calendar.hours; hour++) {
-            if (tolerated(week, index, missed.at[hour])) {
-                open = NULL;
-                continue;
-            }
-            if (!open) {
-                open = APPEND(struct flexibility_shortfall, shortfalls, *count);
-                *open = (struct flexibility_shortfall){.participant = index, .first_hour = hour};
-            }
-            open->last_hour = hour;
-            open->worst_mw = fmax(open->worst_mw, missed.at[hour]);
-        }
-    }
-    return shortfalls;
-}
-
 static void list_hours(struct listing *listing, const struct week *week, int first, int last)
 {
     listing_print(listing, "%d", first + 1);
@@ -96,7 +52,8 @@ static enum status try_candidate(struct remedies *remedies, const struct cycle *
     for (int hour = shortfall->first_hour; hour <= shortfall->last_hour; hour++) {
         remedy.left_mw = fmax(remedy.left_mw, missed.at[hour]);
     }
-    remedy.clears = tolerated(&cycle->study->week, shortfall->participant, remedy.left_mw);
+    remedy.clears =
+        flexibility_tolerated(&cycle->study->week, shortfall->participant, remedy.left_mw);
     if (remedy.clears || remedy.left_mw < shortfall->worst_mw - REPORTED_AMOUNT) {
         *APPEND(struct remedy, remedies->items, remedies->count) = remedy;
     }
@@ -142,7 +99,8 @@ static void rank(struct remedies *remedies)
 static bool worth_trying(const struct remedies *remedies, const struct week *week,
                          const struct remedy_candidate *candidate)
 {
-    bool may_clear = tolerated(week, remedies->shortfall.participant, candidate->left_mw);
+    bool may_clear =
+        flexibility_tolerated(week, remedies->shortfall.participant, candidate->left_mw);
     return count_clearing(remedies, true) < ENOUGH_REMEDIES &&
            (may_clear || count_clearing(remedies, false) == 0);
 }
@@ -151,8 +109,11 @@ enum status remedies_find(struct remedies *remedies, const struct cycle *cycle,
                           const struct flexibility_shortfall *shortfall,
                           const struct remedy_search *search, struct error *error)
 {
-    *remedies = (struct remedies){.shortfall = *shortfall};
-    struct remedy_candidate *candidates = candidates_find(cycle, remedies);
+    struct remedy_candidates candidates = candidates_find(cycle, shortfall);
+    *remedies = (struct remedies){.shortfall = *shortfall,
+                                  .considered = candidates.considered,
+                                  .allowed = candidates.allowed,
+                                  .promising = candidates.count};
     int most = remedies->promising < MOST_REDISPATCHES ? remedies->promising : MOST_REDISPATCHES;
     enum status status = STATUS_OK;
     for (int i = 0; status == STATUS_OK && i < most; i++) {
@@ -160,16 +121,17 @@ enum status remedies_find(struct remedies *remedies, const struct cycle *cycle,
                                           .fraction = (double)i / most,
                                           .objective = INFINITY,
                                           .lower_bound = -INFINITY};
-        if (!worth_trying(remedies, &cycle->study->week, &candidates[i])) {
+        if (!worth_trying(remedies, &cycle->study->week, &candidates.items[i])) {
             break;
         }
         if (search->progress && !search->progress(search->context, &progress)) {
             remedies->cancelled = true;
             break;
         }
-        status = try_candidate(remedies, cycle, candidates[i].adjustment, search->dispatch, error);
+        status =
+            try_candidate(remedies, cycle, candidates.items[i].adjustment, search->dispatch, error);
     }
-    free(candidates);
+    free(candidates.items);
     rank(remedies);
     if (status != STATUS_OK) {
         remedies_free(remedies);

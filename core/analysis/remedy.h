@@ -4,18 +4,7 @@
 
 #include "core/analysis/adjustment.h"
 #include "core/analysis/difference.h"
-
-/* Consecutive hours in which Run 1 leaves a participant short of some kind of flexibility by more
- * than its tolerance. */
-struct flexibility_shortfall {
-    int participant;
-    int first_hour;
-    int last_hour;
-    double worst_mw;
-};
-
-/* In the order of participants and hours. The caller frees the array. */
-struct flexibility_shortfall *shortfalls_find(const struct cycle *cycle, int *count);
+#include "core/analysis/shortfall.h"
 
 /* Fills a new listing: participant, from_hour, to_hour, time, worst_mw, tolerance_mw. */
 void shortfalls_list(const struct cycle *cycle, struct listing *listing);

@@ -5,23 +5,6 @@
 #include "core/analysis/why/reasons.h"
 #include "core/run/awards.h"
 
-const char *const cause_names[CAUSE_COUNT] = {
-    [CAUSE_GRANTED] = "granted",
-    [CAUSE_REMOVED] = "removed",
-    [CAUSE_UNAVAILABLE] = "unavailable",
-    [CAUSE_TOO_DEAR] = "too_dear",
-    [CAUSE_FLOWGATE] = "flowgate",
-    [CAUSE_PLANT_LIMIT] = "plant_limit",
-    [CAUSE_START_COST] = "start_cost",
-    [CAUSE_MINIMUM_RUN] = "minimum_run",
-    [CAUSE_MINIMUM_TAKE] = "minimum_take",
-    [CAUSE_OWN_LIMIT] = "own_limit",
-    [CAUSE_HOLDS_SERVICES] = "holds_services",
-    [CAUSE_FLEXIBILITY] = "flexibility",
-    [CAUSE_NO_ROOM] = "no_room",
-    [CAUSE_CLOSE_CALL] = "close_call",
-};
-
 enum {
     PRICE_DECIMALS = 2,
     GRANT_DECIMALS = 1

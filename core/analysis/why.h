@@ -2,39 +2,8 @@
 #ifndef CORE_ANALYSIS_WHY_H
 #define CORE_ANALYSIS_WHY_H
 
+#include "core/analysis/why/cause.h"
 #include "core/run/cycle.h"
-
-enum cause {
-    CAUSE_GRANTED, /* in full: there is nothing to explain */
-    CAUSE_REMOVED,
-    CAUSE_UNAVAILABLE,
-    CAUSE_TOO_DEAR,
-    CAUSE_FLOWGATE,
-    CAUSE_PLANT_LIMIT,
-    CAUSE_START_COST,
-    CAUSE_MINIMUM_RUN,
-    CAUSE_MINIMUM_TAKE,
-    CAUSE_OWN_LIMIT,
-    CAUSE_HOLDS_SERVICES,
-    CAUSE_FLEXIBILITY,
-    CAUSE_NO_ROOM,
-    CAUSE_CLOSE_CALL, /* the prices favour it, but they hold for one more MW only */
-    CAUSE_COUNT,
-};
-
-extern const char *const cause_names[CAUSE_COUNT]; /* "too_dear" */
-
-enum {
-    WHY_TEXT_SIZE = 640
-};
-
-struct why {
-    enum cause cause;
-    int hour;      /* the one that the figures are from, or NONE */
-    int flowgate;  /* the one that holds it back, or NONE */
-    double amount; /* $/MWh for too dear, a flowgate or a plant limit; $ for a start or a minimum */
-    char text[WHY_TEXT_SIZE]; /* a sentence or two, the reason first */
-};
 
 /* All of these need Run 1. `offer` is an index among the week's resources. */
 

@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "core/run/flows.h"
-#include "core/run/hard_rules.h"
 
 /* What the resources at one source do together. */
 struct source_total {
@@ -222,7 +221,8 @@ static void check_resources(const struct evaluator *evaluator, const struct sche
     for (int index = 0; index < evaluator->week->resource_count; index++) {
         const struct resource *resource = &evaluator->problem->resources[index];
         const struct dispatch *dispatch = &schedule->resources[index];
-        hard_rules_check(evaluation, evaluator->problem, index, dispatch);
+        hard_rules_check(evaluator->problem, index, dispatch, &evaluation->breaches,
+                         &evaluation->breach_count);
         if (evaluator->problem->lineup[index] == LINEUP_OUT) {
             continue;
         }

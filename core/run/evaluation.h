@@ -3,7 +3,7 @@
 #ifndef CORE_RUN_EVALUATION_H
 #define CORE_RUN_EVALUATION_H
 
-#include "core/run/problem.h"
+#include "core/run/hard_rules.h"
 
 enum subject_kind {
     SUBJECT_PARTICIPANT,
@@ -22,16 +22,6 @@ struct violation {
     int hour;
     double amount;
 };
-
-/* A hard rule that is broken. */
-struct breach {
-    int resource;
-    int hour;
-    const char *rule; /* such as "minimum down time" */
-};
-
-/* What rounding may leave: a miss this small is no violation, and an excess no breach. */
-#define TOLERANCE_MW 0.002
 
 /* Violations above this are listed in packages and relaxed for Run 1. */
 #define REPORTED_AMOUNT 0.01

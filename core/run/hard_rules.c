@@ -3,7 +3,8 @@
 #include <math.h>
 
 struct check {
-    struct evaluation *evaluation;
+    struct breach **breaches;
+    int *count;
     const struct calendar *calendar;
     const struct thresholds *thresholds;
     const struct resource *resource;
@@ -14,8 +15,7 @@ struct check {
 static void require(const struct check *check, int hour, bool holds, const char *rule)
 {
     if (!holds) {
-        struct evaluation *evaluation = check->evaluation;
-        *APPEND(struct breach, evaluation->breaches, evaluation->breach_count) =
+        *APPEND(struct breach, *check->breaches, *check->count) =
             (struct breach){check->index, hour, rule};
     }
 }
@@ -145,14 +145,15 @@ static void check_same(const struct check *check, const struct dispatch *expecte
     }
 }
 
-void hard_rules_check(struct evaluation *evaluation, const struct problem *problem, int resource,
-                      const struct dispatch *dispatch)
+void hard_rules_check(const struct problem *problem, int resource, const struct dispatch *dispatch,
+                      struct breach **breaches, int *count)
 {
     static const struct dispatch nothing;
     const struct calendar *calendar = &problem->week->calendar;
     const struct resource *unit = &problem->resources[resource];
     struct check check = {
-        .evaluation = evaluation,
+        .breaches = breaches,
+        .count = count,
         .calendar = calendar,
         .thresholds = &problem->week->participants[unit->participant].thresholds,
         .resource = unit,

@@ -1,5 +1,7 @@
 #include "core/run/study.h"
 
+#include "core/week/build/week_build.h"
+
 void study_build(struct study *study)
 {
     week_build(&study->week, &study->submission, &study->findings);

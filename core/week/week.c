@@ -1,26 +1,5 @@
 #include "core/week/week.h"
 
-#include "core/week/build/builder.h"
-
-void week_build(struct week *week, const struct submission *submission, struct findings *findings)
-{
-    *week = (struct week){.submission = submission};
-    struct week_builder builder = {.week = week, .findings = findings};
-    builder_survey(&builder);
-    build_settings(&builder);
-    build_transmission(&builder);
-    build_participants(&builder);
-    build_plants(&builder);
-    build_resources(&builder);
-    build_costs(&builder);
-    build_schedules(&builder);
-    build_pockets(&builder);
-    build_reservations(&builder);
-    build_check_open_references(&builder);
-    build_check_capacity(&builder);
-    builder_free(&builder);
-}
-
 void week_free(struct week *week)
 {
     for (int point = 0; point < week->point_count; point++) {

@@ -193,9 +193,6 @@ struct week {
     struct names pocket_names;
 };
 
-/* Builds the week and reports every fault of its data (4.4) that shows without a savecase. After an
- * error the week is whole enough to be shown and checked further, but not to be run. */
-void week_build(struct week *week, const struct submission *submission, struct findings *findings);
 void week_free(struct week *week);
 
 #endif

@@ -2,6 +2,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include "store/db/connection/open.h"
 #include "store/db/connection/schema.h"
 #include "store/db/connection/statement.h"
 #include "tests/support/fixture.h"

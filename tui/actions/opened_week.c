@@ -4,8 +4,8 @@
 #include "store/db/inputs/revisions.h"
 #include "store/db/runs/cycles.h"
 #include "store/db/weeks.h"
+#include "tui/actions/background.h"
 #include "tui/actions/inputs/load.h"
-#include "tui/actions/read_ahead.h"
 
 static void drop_study(struct study **study)
 {
@@ -74,24 +74,55 @@ static enum status read_cycle(struct opened_week *week, struct error *error)
     return STATUS_OK;
 }
 
+/* A week being loaded in the background, through a connection of its own. */
+struct read_ahead {
+    const struct session *owner; /* only its path and login are read, which never change */
+    struct week_state wanted;
+    struct opened_week week;
+};
+
+/* After a failure the week is less deep than it could be: whoever needs the rest meets the failure
+ * and reports it. */
+static void read_ahead(void *context)
+{
+    struct read_ahead *reading = context;
+    struct session_options options = {
+        .path = reading->owner->path, .login = reading->owner->login, .read_only = true};
+    struct session session;
+    struct error ignored;
+    if (session_open(&session, &options, &ignored) == STATUS_OK) {
+        opened_week_open(&reading->week, &session, reading->wanted.name,
+                         reading->wanted.cycle_id != 0 ? DEPTH_RESULTS : DEPTH_INPUTS, &ignored);
+    }
+    reading->week.session = NULL;
+    session_close(&session);
+}
+
 void opened_week_load_ahead(struct opened_week *week)
 {
-    if (week->depth == DEPTH_STATE && week->reading == NULL) {
-        week->reading =
-            read_ahead_start(week, week->state.cycle_id != 0 ? DEPTH_RESULTS : DEPTH_INPUTS);
+    if (week->depth != DEPTH_STATE || week->reading != NULL) {
+        return;
+    }
+    struct read_ahead *reading = NEW(struct read_ahead, 1);
+    reading->owner = week->session;
+    reading->wanted = week->state;
+    week->reading = background_start(read_ahead, reading);
+    if (week->reading == NULL) {
+        free(reading);
     }
 }
 
 bool opened_week_loading(const struct opened_week *week)
 {
-    return week->reading != NULL && !read_ahead_done(week->reading);
+    return week->reading != NULL && !background_done(week->reading);
 }
 
 /* What was read is of no use if someone has changed the week in the meantime. */
 static void take_what_was_read(struct opened_week *week)
 {
-    struct opened_week loaded;
-    read_ahead_finish(week->reading, &loaded);
+    struct read_ahead *reading = background_finish(week->reading);
+    struct opened_week loaded = reading->week;
+    free(reading);
     week->reading = NULL;
     if (loaded.state.revision == week->state.revision &&
         loaded.state.cycle_id == week->state.cycle_id) {

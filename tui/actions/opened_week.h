@@ -27,7 +27,7 @@ struct opened_week {
     /* The week's own. */
     struct study *earlier_study;
     int64_t seen_version;
-    struct read_ahead *reading;
+    struct background *reading;
 };
 
 /* STATUS_REFUSED, with the nearest name, if there is no such week. Close it whatever the status. */

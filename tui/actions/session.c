@@ -9,6 +9,7 @@
 
 #include "store/db/administration/audit.h"
 #include "store/db/administration/users.h"
+#include "store/db/connection/open.h"
 #include "store/db/runs/jobs.h"
 #include "store/db/weeks.h"
 

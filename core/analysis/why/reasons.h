@@ -2,8 +2,8 @@
 #ifndef CORE_ANALYSIS_WHY_REASONS_H
 #define CORE_ANALYSIS_WHY_REASONS_H
 
-#include "core/analysis/why.h"
 #include "core/analysis/why/appraisal.h"
+#include "core/analysis/why/cause.h"
 
 struct why why_removed(const struct cycle *cycle, int offer);
 

@@ -78,10 +78,6 @@ struct month {
 /* Reads month.csv, which must be present. False after a finding. */
 bool month_read_start(const struct sheet *sheet, struct date *start, struct findings *findings);
 
-/* Fills a new month from sheets that are indexed by enum settlement_table and were read without an
- * error. It is usable only if no error is added; the caller frees it either way. */
-void month_build(struct month *month, const struct sheet *sheets, struct findings *findings);
-
 /* False, after a finding, if the row's hour is past the end of a dated month. */
 bool month_has_hour(const struct month *month, const struct sheet *sheet, int row,
                     struct findings *findings);

@@ -1,4 +1,4 @@
-/* The database file. docs/database.md describes what it holds.
+/* An open database. docs/database.md describes what it holds.
  *
  * The first failure of a statement is kept on the handle, and every later statement does nothing,
  * until database_end or database_status hands it over. So queries have no status of their own. */
@@ -9,35 +9,8 @@
 #include <stdint.h>
 
 #include "core/base/status.h"
-#include "store/embedded.h"
 
 struct database;
-
-enum database_access {
-    DATABASE_READ,
-    DATABASE_WRITE,
-    DATABASE_CREATE, /* and write; only a missing or empty file is created */
-};
-
-/* Called inside the transaction that creates a database, for its first rows. */
-typedef void (*database_founder)(struct database *database, void *context);
-
-struct database_options {
-    const char *path;
-    enum database_access access;
-    database_founder found; /* may be NULL */
-    void *context;
-    const struct embedded_file *schema; /* NULL for the program's own files; see schema.h */
-};
-
-/* Brings an older database up to date. One that is missing, foreign, damaged or newer gives
- * STATUS_REFUSED and is left untouched. */
-enum status database_open(struct database **database, const struct database_options *options,
-                          struct error *error);
-void database_close(struct database *database);
-
-/* Absolute, with links resolved. */
-const char *database_path(const struct database *database);
 
 enum transaction {
     TRANSACTION_READ,  /* one consistent view */

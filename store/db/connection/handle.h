@@ -1,4 +1,4 @@
-/* The inside of a database handle, for the files that implement database.h and statement.h. */
+/* The inside of a database handle, for the files of this folder. */
 #ifndef STORE_DB_CONNECTION_HANDLE_H
 #define STORE_DB_CONNECTION_HANDLE_H
 

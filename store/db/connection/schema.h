@@ -4,6 +4,7 @@
 #define STORE_DB_CONNECTION_SCHEMA_H
 
 #include "store/db/connection/database.h"
+#include "store/embedded.h"
 
 enum {
     APPLICATION_ID = 0x57505031 /* "WPP1" */

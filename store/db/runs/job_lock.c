@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include "core/base/text.h"
+#include "store/db/connection/open.h"
 
 enum {
     READ_AND_WRITE_BITS = 0666

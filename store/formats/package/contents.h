@@ -2,11 +2,26 @@
 #ifndef STORE_FORMATS_PACKAGE_CONTENTS_H
 #define STORE_FORMATS_PACKAGE_CONTENTS_H
 
-#include "store/formats/package/package.h"
+#include "core/base/listing.h"
+#include "core/run/cycle.h"
 
 #define PACKAGE_FORMAT "1"
 #define PACKAGE_PROGRAM "wpp " WPP_VERSION
 #define PACKAGE_FIRST_PROGRAM "wpp 1.0.0"
+
+/* A record that only the database has, such as "adjustments", "determinations" or "audit". It
+ * becomes NAME.csv and, if it bears on the review, a section of the report. */
+struct package_record {
+    const char *name;
+    const struct listing *listing;
+};
+
+struct package {
+    const struct cycle *cycle; /* at least one run is done */
+    const char *week_status; /* such as "approved" or "rejected"; NULL for a week in no database */
+    const struct package_record *records;
+    int record_count;
+};
 
 struct content {
     char *name; /* "run0/flows" is the file run0/flows.csv */

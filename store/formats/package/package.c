@@ -1,7 +1,6 @@
 #include "store/formats/package/package.h"
 
 #include "store/formats/csv_write.h"
-#include "store/formats/package/contents.h"
 #include "store/formats/package/sums.h"
 #include "store/formats/report/report.h"
 #include "store/formats/week_folder.h"

@@ -4,19 +4,8 @@
 #ifndef TUI_ACTIONS_SETTLEMENT_SETTLE_H
 #define TUI_ACTIONS_SETTLEMENT_SETTLE_H
 
-#include "core/settlement/lqf/month.h"
 #include "core/settlement/riders/true_up.h"
-
-struct settlement;
-
-/* Its strings must outlive the settlement. */
-struct settlement_source {
-    const char *folder; /* NULL for none */
-    bool canned;        /* the month that is compiled in, in place of a folder */
-    const char *rates_file;
-    const char **blank_rates; /* such as "MVLMR.credit=2.50" */
-    int blank_rate_count;
-};
+#include "tui/actions/settlement/settlement.h"
 
 enum settlement_report {
     SETTLE_AVOIDED_COST,
@@ -49,21 +38,10 @@ struct settlement_request {
     const struct decimal *amount;     /* to allocate; NULL for the tariff's */
 };
 
-/* STATUS_REFUSED if there is no such folder. Close it whatever the status. */
-enum status settlement_open(struct settlement **settlement, const struct settlement_source *source,
-                            struct error *error);
-void settlement_close(struct settlement *settlement);
-
 /* Fills a new listing, which the caller frees whatever the status, and adds to findings that start
  * empty. STATUS_REFUSED if any of them is an error. */
 enum status settlement_report(struct settlement *settlement,
                               const struct settlement_request *request, struct listing *listing,
                               struct findings *findings, struct error *error);
-
-/* The month, once a report has priced it without an error; otherwise NULL. */
-const struct month *settlement_month(const struct settlement *settlement);
-
-/* Writes the canned month into a new folder. */
-enum status settlement_copy_canned(const char *path, struct error *error);
 
 #endif

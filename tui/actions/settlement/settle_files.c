@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/settlement/lqf/avoided_cost.h"
+#include "core/settlement/lqf/month_build.h"
 #include "store/embedded.h"
 #include "store/formats/csv_read.h"
 #include "store/formats/publish.h"

@@ -2,8 +2,9 @@
 #ifndef TUI_ACTIONS_SETTLEMENT_SETTLE_FILES_H
 #define TUI_ACTIONS_SETTLEMENT_SETTLE_FILES_H
 
+#include "core/settlement/rates.h"
 #include "store/formats/folder.h"
-#include "tui/actions/settlement/settle.h"
+#include "tui/actions/settlement/settlement.h"
 
 struct settlement {
     struct settlement_source source;

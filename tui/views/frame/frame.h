@@ -39,13 +39,17 @@ bool screen_outdated(const struct screen *screen);
 /* Loads the screen if that is due. */
 void screen_prepare(struct screen *screen);
 
+/* current_week.c. The week that was open stays so if the new one cannot be opened. */
+enum status current_week_open(struct workstation *workstation, const char *name,
+                              struct error *error);
+void current_week_close(struct opened_week *week);
+
 /* chrome.c: the whole window, as a display's backdrop. */
 void chrome_draw(void *context, struct canvas window);
 
 /* keymap.c: the bindings in force, from which the key bar and the help are made too. */
 void keymap_press(struct screen *screen, int key);
 void keymap_draw_bar(const struct screen *screen, struct canvas line);
-void keymap_show_help(struct screen *screen);
 
 /* Each is ended by {0}. */
 extern const struct binding row_bindings[];
@@ -57,6 +61,7 @@ extern const struct binding lesson_bindings[];
 extern const struct binding week_bindings[];
 extern const struct binding database_bindings[];
 extern const struct binding detail_bindings[];
+extern const struct binding menu_bindings[];
 extern const struct binding general_bindings[];
 
 /* appearance.c. A NULL name is the theme that suits the terminal. */

@@ -89,9 +89,12 @@ const struct binding detail_bindings[] = {
     {{0}, NULL, NULL, NULL, 0},
 };
 
-const struct binding general_bindings[] = {
+const struct binding menu_bindings[] = {
     {{'m'}, "Menu", "Menu of all screens", show_menu, 0},
-    {{'?', PRESS_F1}, "Help", "This help", keymap_show_help, 0},
+    {{0}, NULL, NULL, NULL, 0},
+};
+
+const struct binding general_bindings[] = {
     {{'T'}, NULL, "Choose a theme", appearance_choose, 0},
     {{PRESS_ESCAPE, PRESS_BACKSPACE}, NULL, "Clear the filter, or go back", go_back, 0},
     {{'q', 'Q'}, "Quit", "Quit; a run goes on without you", leave, 0},

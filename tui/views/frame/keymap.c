@@ -4,7 +4,7 @@
 #include "tui/views/frame/frame.h"
 
 enum {
-    MOST_GROUPS = 11
+    MOST_GROUPS = 13
 };
 
 struct keymap {
@@ -15,6 +15,13 @@ struct keymap {
     int count;
     int first_fixed; /* the groups from here on, with help and the way out, are always in the bar */
     int page;
+};
+
+static void show_help(struct screen *screen);
+
+static const struct binding help_bindings[] = {
+    {{'?', PRESS_F1}, "Help", "This help", show_help, 0},
+    {{0}, NULL, NULL, NULL, 0},
 };
 
 static void add_group(struct keymap *keymap, bool applies, const char *title,
@@ -45,6 +52,8 @@ static struct keymap keymap_of(const struct screen *screen)
     add_group(&keymap, screen->session != NULL, "On every screen", database_bindings);
     keymap.first_fixed = keymap.count;
     add_group(&keymap, screen->below != NULL, "On every screen", detail_bindings);
+    add_group(&keymap, true, "On every screen", menu_bindings);
+    add_group(&keymap, true, "On every screen", help_bindings);
     add_group(&keymap, true, "On every screen", general_bindings);
     return keymap;
 }
@@ -133,7 +142,7 @@ static void describe(const struct keymap *keymap, const struct binding *binding,
     buffer_free(&keys);
 }
 
-void keymap_show_help(struct screen *screen)
+static void show_help(struct screen *screen)
 {
     struct keymap keymap = keymap_of(screen);
     struct buffer help = {0};

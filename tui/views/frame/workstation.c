@@ -51,73 +51,22 @@ static void start_screens(struct workstation *workstation)
     workstation->current = &workstation->screens[0];
 }
 
-static void close_week(struct opened_week *week)
-{
-    if (week != NULL) {
-        opened_week_close(week);
-        free(week);
-    }
-}
-
-static enum status open_week(struct workstation *workstation, const char *name, struct error *error)
-{
-    struct opened_week *week = NEW(struct opened_week, 1);
-    enum status status =
-        opened_week_open(week, workstation->options->session, name, DEPTH_STATE, error);
-    if (status != STATUS_OK) {
-        close_week(week);
-        return status;
-    }
-    while (workstation->current->below != NULL) {
-        screen_close(workstation->current);
-    }
-    struct opened_week *before = workstation->week;
-    workstation->week = week;
-    workstation->hour = 0;
-    workstation->unreadable = false;
-    workstation->was_running = week->state.job.state == JOB_RUNNING;
-    workstation->changes++;
-    /* Filters, cursors and what-ifs were about the other week. */
-    for (int at = 0; at < workstation->screen_count; at++) {
-        struct screen *screen = &workstation->screens[at];
-        const struct view *view = screen->view;
-        if (view->needs >= NEEDS_WEEK) {
-            screen_free(screen);
-            screen_start(screen, workstation, view, "");
-        }
-        screen->week = week;
-    }
-    close_week(before);
-    return STATUS_OK;
-}
-
-bool screen_open_week(struct screen *screen, const char *name)
-{
-    struct error error;
-    return screen_report(screen, open_week(screen->workstation, name, &error), &error, NULL);
-}
-
 /* Opens the week that was asked for, or the only one. `*count` is how many there are to choose. */
 static enum status open_first_week(struct workstation *workstation, int *count, struct error *error)
 {
     const struct workstation_options *options = workstation->options;
     *count = 1;
     if (options->session == NULL || options->week != NULL) {
-        return options->session != NULL ? open_week(workstation, options->week, error) : STATUS_OK;
+        return options->session != NULL ? current_week_open(workstation, options->week, error)
+                                        : STATUS_OK;
     }
     struct week_state *states = NULL;
     enum status status = session_weeks(options->session, &states, count, error);
     if (status == STATUS_OK && *count == 1) {
-        status = open_week(workstation, states[0].name, error);
+        status = current_week_open(workstation, states[0].name, error);
     }
     free(states);
     return status;
-}
-
-void screen_watch_run(struct screen *screen)
-{
-    screen->workstation->was_running = true;
-    screen->workstation->changes++;
 }
 
 static void announce_end(struct screen *screen, const struct job *job)
@@ -255,7 +204,7 @@ static void free_workstation(struct workstation *workstation)
         screen_free(&workstation->screens[at]);
     }
     free(workstation->screens);
-    close_week(workstation->week);
+    current_week_close(workstation->week);
     free(workstation->theme);
     free(workstation->message);
     free(workstation->lesson);

@@ -1,5 +1,5 @@
-/* Opening and closing. Nothing is written to a file before it is known to be ours and sound. */
-#include "store/db/connection/database.h"
+/* Nothing is written to a file before it is known to be ours and sound. */
+#include "store/db/connection/open.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,0 +1,11 @@
+/* From a submission to its week. */
+#ifndef CORE_WEEK_BUILD_WEEK_BUILD_H
+#define CORE_WEEK_BUILD_WEEK_BUILD_H
+
+#include "core/week/week.h"
+
+/* Builds the week and reports every fault of its data (4.4) that shows without a savecase. After an
+ * error the week is whole enough to be shown and checked further, but not to be run. */
+void week_build(struct week *week, const struct submission *submission, struct findings *findings);
+
+#endif
