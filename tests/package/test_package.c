@@ -1,5 +1,6 @@
 /* What goes into each kind of package, and what wpp verify makes of changes to one. */
 #include "core/oasis/tsr.h"
+#include "store/formats/package/package.h"
 #include "store/formats/package/verify.h"
 #include "tests/support/check.h"
 #include "tests/support/sample.h"
