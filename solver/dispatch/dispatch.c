@@ -19,12 +19,13 @@ static enum status refuse(const struct model *model, int resource, int hour, con
                 calendar_label(model->calendar, hour).text, rule);
 }
 
-static enum status fit_outputs(const struct model *model, struct course *courses,
+static enum status fit_outputs(const struct model *model, struct trajectory *trajectories,
                                struct error *error)
 {
     for (int index = 0; index < model->unit_count; index++) {
         const struct unit *unit = &model->units[index];
-        int hour = unit_fit_output(unit, model->hours, courses[index].states, courses[index].mw.at);
+        int hour = unit_fit_output(unit, model->hours, trajectories[index].states,
+                                   trajectories[index].mw.at);
         if (hour != NONE) {
             return refuse(model, unit->index, hour,
                           unit->available[hour]
@@ -36,44 +37,44 @@ static enum status fit_outputs(const struct model *model, struct course *courses
     return STATUS_OK;
 }
 
-static enum status optimise(struct layout *layout, const struct iterate *guess, struct crew *crew,
-                            struct error *error)
+static enum status optimise(struct dispatch_layout *layout, const struct iterate *guess,
+                            struct thread_pool *pool, struct error *error)
 {
     lazy_rows_add(layout, guess);
-    program_choose(&layout->program, NEAR_MARGIN * guess->price_scale);
+    sifting_choose(&layout->sifting, NEAR_MARGIN * guess->price_scale);
     for (bool again = true; again;) {
-        enum status status = program_solve(&layout->program, &crew->overdue, error);
+        enum status status = sifting_solve(&layout->sifting, &pool->overdue, error);
         if (status != STATUS_OK) {
             return status;
         }
         layout_read(layout);
-        again = program_price(&layout->program, LEAST_GAIN * guess->price_scale);
+        again = sifting_price(&layout->sifting, LEAST_GAIN * guess->price_scale);
         again |= lazy_rows_add(layout, NULL) > 0;
     }
     return STATUS_OK;
 }
 
-static double dual_of(const struct layout *layout, int row)
+static double dual_of(const struct dispatch_layout *layout, int row)
 {
     if (row == NONE) {
         return 0;
     }
-    const struct lp_row *solved = &layout->program.rows[row].lp;
+    const struct lp_row *solved = &layout->sifting.rows[row].lp;
     return solved->exact ? solved->dual : greater(0, solved->dual);
 }
 
-static void read_duals(const struct layout *layout, struct iterate *iterate)
+static void read_duals(const struct dispatch_layout *layout, struct iterate *iterate)
 {
     const struct model *model = layout->model;
     for (int row = 0; row < model->row_count; row++) {
         for (int hour = 0; hour < model->hours; hour++) {
-            iterate->prices[row].at[hour] =
+            iterate->multipliers[row].at[hour] =
                 dual_of(layout, layout->row_at[row * model->hours + hour]);
         }
     }
     for (int index = 0; index < model->unit_count; index++) {
         const struct unit_layout *unit = &layout->units[index];
-        struct own_rules *prices = &iterate->own_prices[index];
+        struct own_constraints *prices = &iterate->own_multipliers[index];
         for (int hour = 0; hour < model->hours; hour++) {
             prices->rise.at[hour] = dual_of(layout, unit->slots[hour].ramp_row[UPWARD]);
             prices->fall.at[hour] = dual_of(layout, unit->slots[hour].ramp_row[DOWNWARD]);
@@ -134,7 +135,7 @@ static void cap_service_prices(const struct model *model, struct prices *prices)
     for (int participant = 0; participant < model->problem->week->participant_count;
          participant++) {
         for (int service = 0; service < SERVICE_COUNT; service++) {
-            int shortfall = model->parties[participant].shortfall[service];
+            int shortfall = model->participants[participant].shortfall[service];
             double *price = prices->participants[participant].service[service].at;
             for (int hour = 0; hour < model->hours && shortfall != NONE; hour++) {
                 price[hour] = lesser(price[hour], model->shortfalls[shortfall].penalty);
@@ -143,8 +144,8 @@ static void cap_service_prices(const struct model *model, struct prices *prices)
     }
 }
 
-static void write_schedule(const struct model *model, const struct course *courses,
-                           const struct layout *solved, struct schedule *schedule)
+static void write_schedule(const struct model *model, const struct trajectory *trajectories,
+                           const struct dispatch_layout *solved, struct schedule *schedule)
 {
     schedule_start(schedule, model->problem->week->resource_count);
     for (int resource = 0; resource < schedule->resource_count; resource++) {
@@ -155,14 +156,14 @@ static void write_schedule(const struct model *model, const struct course *cours
     }
     for (int index = 0; index < model->unit_count; index++) {
         struct dispatch *dispatch = &schedule->resources[model->units[index].index];
-        memcpy(dispatch->on, courses[index].states, sizeof dispatch->on);
-        memcpy(dispatch->mw, courses[index].mw.at, (size_t)model->hours * sizeof(double));
+        memcpy(dispatch->on, trajectories[index].states, sizeof dispatch->on);
+        memcpy(dispatch->mw, trajectories[index].mw.at, (size_t)model->hours * sizeof(double));
     }
     services_share(model, solved, schedule);
     schedule_round(schedule);
 }
 
-static enum status appraise(const struct model *model, struct candidate *candidate,
+static enum status appraise(const struct model *model, struct scored_solution *candidate,
                             struct error *error)
 {
     struct evaluation evaluation;
@@ -178,31 +179,34 @@ static enum status appraise(const struct model *model, struct candidate *candida
     return status;
 }
 
-enum status dispatch_solve(const struct model *model, struct iterate *iterate, struct crew *crew,
-                           struct candidate *candidate, struct error *error)
+enum status dispatch_solve(const struct model *model, struct iterate *iterate,
+                           struct thread_pool *pool, struct scored_solution *candidate,
+                           struct error *error)
 {
-    *candidate = (struct candidate){0};
-    enum status status = fit_outputs(model, iterate->courses, error);
+    *candidate = (struct scored_solution){0};
+    enum status status = fit_outputs(model, iterate->trajectories, error);
     if (status != STATUS_OK) {
         return status;
     }
-    struct course *courses = COPY_ALIGNED(struct course, iterate->courses, model->unit_count);
-    struct layout layout;
-    layout_start(&layout, model, courses);
-    status = optimise(&layout, iterate, crew, error);
+    struct trajectory *trajectories =
+        COPY_ALIGNED(struct trajectory, iterate->trajectories, model->unit_count);
+    struct dispatch_layout layout;
+    layout_start(&layout, model, trajectories);
+    status = optimise(&layout, iterate, pool, error);
     bool solved = status == STATUS_OK;
     if (solved) {
-        memcpy(iterate->courses, courses, (size_t)model->unit_count * sizeof *courses);
+        memcpy(iterate->trajectories, trajectories,
+               (size_t)model->unit_count * sizeof *trajectories);
         read_duals(&layout, iterate);
     }
-    if (solved || atomic_load(&crew->overdue)) {
-        write_schedule(model, iterate->courses, solved ? &layout : NULL,
+    if (solved || atomic_load(&pool->overdue)) {
+        write_schedule(model, iterate->trajectories, solved ? &layout : NULL,
                        &candidate->solution.schedule);
-        publish_prices(model, iterate->prices, &candidate->solution.prices);
+        publish_prices(model, iterate->multipliers, &candidate->solution.prices);
         cap_service_prices(model, &candidate->solution.prices);
         status = appraise(model, candidate, error);
     }
     layout_free(&layout);
-    free(courses);
+    free(trajectories);
     return status;
 }

@@ -2,11 +2,11 @@
 #ifndef SOLVER_DISPATCH_DISPATCH_H
 #define SOLVER_DISPATCH_DISPATCH_H
 
-#include "solver/crew.h"
 #include "solver/search/iterate.h"
+#include "solver/thread_pool.h"
 
 /* A schedule with its prices, and its objective by core's evaluation. */
-struct candidate {
+struct scored_solution {
     struct solution solution;
     double objective;
 };
@@ -14,7 +14,8 @@ struct candidate {
 /* Dispatches the iterate's commitment. The nearer its outputs and prices are to the answer, the
  * sooner that comes; they are replaced by it. In an overdue run the outputs are only made to meet
  * the hard rules. STATUS_REFUSED if the commitment breaks one. */
-enum status dispatch_solve(const struct model *model, struct iterate *iterate, struct crew *crew,
-                           struct candidate *candidate, struct error *error);
+enum status dispatch_solve(const struct model *model, struct iterate *iterate,
+                           struct thread_pool *pool, struct scored_solution *candidate,
+                           struct error *error);
 
 #endif

@@ -1,6 +1,6 @@
 #include "solver/dispatch/layout.h"
 
-#include "solver/model/party_rows.h"
+#include "solver/model/participant_rows.h"
 
 /* A shorter segment is joined to the next. */
 #define SHORTEST_MW 1e-7
@@ -33,34 +33,34 @@ static double marginal_cost(const struct unit *unit, int hour, double mw)
     return unit->resource->energy_price + unit->fuel_price[hour] * rate;
 }
 
-static void lay_out_slot(struct layout *layout, int index, int hour)
+static void lay_out_slot(struct dispatch_layout *layout, int index, int hour)
 {
     const struct model *model = layout->model;
     const struct unit *unit = &model->units[index];
-    const struct course *course = &layout->courses[index];
-    struct program *program = &layout->program;
+    const struct trajectory *trajectory = &layout->trajectories[index];
+    struct sifting *sifting = &layout->sifting;
     struct slot *slot = &layout->units[index].slots[hour];
     *slot =
-        (struct slot){0, program->column_count, program->column_count, NONE, {NONE, NONE}, NONE};
-    if (!course->states[hour]) {
+        (struct slot){0, sifting->column_count, sifting->column_count, NONE, {NONE, NONE}, NONE};
+    if (!trajectory->states[hour]) {
         return;
     }
-    struct range range = unit_range(unit, model->hours, course->states, hour);
+    struct range range = unit_range(unit, model->hours, trajectory->states, hour);
     slot->least_mw = range.lo;
     for (double from_mw = range.lo; from_mw < range.hi - SHORTEST_MW;) {
         double to_mw = next_break(model, unit, hour, from_mw, range.hi);
-        program_add_column(program, hour, marginal_cost(unit, hour, (from_mw + to_mw) / 2),
+        sifting_add_column(sifting, hour, marginal_cost(unit, hour, (from_mw + to_mw) / 2),
                            to_mw - from_mw,
-                           clamp(course->mw.at[hour] - from_mw, 0, to_mw - from_mw));
+                           clamp(trajectory->mw.at[hour] - from_mw, 0, to_mw - from_mw));
         from_mw = to_mw;
     }
-    slot->end_column = program->column_count;
+    slot->end_column = sifting->column_count;
     if (unit->has_take) {
-        struct capability can = party_capability(model, unit, DOWNWARD, hour);
-        slot->held_column = program->column_count;
+        struct service_capability can = unit_capability(model, unit, DOWNWARD, hour);
+        slot->held_column = sifting->column_count;
         for (int speed = 0; speed < SPEEDS; speed++) {
             double most_mw = lesser(can.limit_mw[speed], unit->hi[hour] - unit->lo[hour]);
-            program_work(program, program_add_column(program, hour, 0, most_mw, 0));
+            sifting_work(sifting, sifting_add_column(sifting, hour, 0, most_mw, 0));
         }
     }
 }
@@ -74,13 +74,15 @@ static int *new_indices(int count)
     return indices;
 }
 
-void layout_start(struct layout *layout, const struct model *model, struct course *courses)
+void layout_start(struct dispatch_layout *layout, const struct model *model,
+                  struct trajectory *trajectories)
 {
-    *layout = (struct layout){.model = model,
-                              .courses = courses,
-                              .units = NEW(struct unit_layout, model->unit_count),
-                              .row_at = new_indices(model->row_count * model->hours),
-                              .shortfall_at = new_indices(model->shortfall_count * model->hours)};
+    *layout = (struct dispatch_layout){.model = model,
+                                       .trajectories = trajectories,
+                                       .units = NEW(struct unit_layout, model->unit_count),
+                                       .row_at = new_indices(model->row_count * model->hours),
+                                       .shortfall_at =
+                                           new_indices(model->shortfall_count * model->hours)};
     for (int index = 0; index < model->unit_count; index++) {
         layout->units[index].slots = NEW(struct slot, model->hours);
         for (int period = 0; period < PERIODS; period++) {
@@ -95,35 +97,36 @@ void layout_start(struct layout *layout, const struct model *model, struct cours
     }
 }
 
-void layout_read(struct layout *layout)
+void layout_read(struct dispatch_layout *layout)
 {
     for (int hour = 0; hour < layout->model->hours; hour++) {
         for (int index = 0; index < layout->model->unit_count; index++) {
             const struct slot *slot = &layout->units[index].slots[hour];
             double mw = slot->least_mw;
             for (int column = slot->first_column; column < slot->end_column; column++) {
-                mw += layout->program.columns[column].lp.value;
+                mw += layout->sifting.columns[column].lp.value;
             }
-            layout->courses[index].mw.at[hour] = mw;
+            layout->trajectories[index].mw.at[hour] = mw;
         }
     }
 }
 
-double layout_held_mw(const struct layout *layout, const struct slot *slot, enum speed speed)
+double layout_held_mw(const struct dispatch_layout *layout, const struct slot *slot,
+                      enum speed speed)
 {
-    return layout->program.columns[slot->held_column + (int)speed].lp.value;
+    return layout->sifting.columns[slot->held_column + (int)speed].lp.value;
 }
 
-void layout_add_output(struct layout *layout, const struct slot *slot, double factor)
+void layout_add_output(struct dispatch_layout *layout, const struct slot *slot, double factor)
 {
-    struct program *program = &layout->program;
-    program->rows[program->row_count - 1].lp.least -= factor * slot->least_mw;
+    struct sifting *sifting = &layout->sifting;
+    sifting->rows[sifting->row_count - 1].lp.least -= factor * slot->least_mw;
     for (int column = slot->first_column; column < slot->end_column && factor != 0; column++) {
-        program_add_entry(program, column, factor);
+        sifting_add_entry(sifting, column, factor);
     }
 }
 
-void layout_free(struct layout *layout)
+void layout_free(struct dispatch_layout *layout)
 {
     for (int index = 0; index < layout->model->unit_count; index++) {
         free(layout->units[index].slots);
@@ -131,5 +134,5 @@ void layout_free(struct layout *layout)
     free(layout->units);
     free(layout->row_at);
     free(layout->shortfall_at);
-    program_free(&layout->program);
+    sifting_free(&layout->sifting);
 }

@@ -5,7 +5,7 @@
 #ifndef SOLVER_DISPATCH_LAYOUT_H
 #define SOLVER_DISPATCH_LAYOUT_H
 
-#include "solver/dispatch/program.h"
+#include "solver/dispatch/sifting.h"
 #include "solver/search/iterate.h"
 
 /* A unit in an hour. Rows that are not in the program yet are NONE. */
@@ -23,26 +23,28 @@ struct unit_layout {
     int energy_row[ENERGY_RULES][PERIODS];
 };
 
-struct layout {
+struct dispatch_layout {
     const struct model *model;
-    struct course *courses; /* [unit]: the commitment, and the program's outputs */
-    struct program program;
+    struct trajectory *trajectories; /* [unit]: the commitment, and the program's outputs */
+    struct sifting sifting;
     struct unit_layout *units;
     int *row_at;       /* [row * hours + hour]: in the program, or NONE */
     int *shortfall_at; /* [shortfall * hours + hour]: its column, or NONE */
 };
 
-/* Adds the columns, starting at the courses' outputs, which must meet the ramps. */
-void layout_start(struct layout *layout, const struct model *model, struct course *courses);
+/* Adds the columns, starting at the trajectories' outputs, which must meet the ramps. */
+void layout_start(struct dispatch_layout *layout, const struct model *model,
+                  struct trajectory *trajectories);
 
-/* Brings the courses up to the program's values. */
-void layout_read(struct layout *layout);
+/* Brings the trajectories up to the program's values. */
+void layout_read(struct dispatch_layout *layout);
 
 /* A downward service that has a column, as the program stands. */
-double layout_held_mw(const struct layout *layout, const struct slot *slot, enum speed speed);
+double layout_held_mw(const struct dispatch_layout *layout, const struct slot *slot,
+                      enum speed speed);
 
 /* Adds the slot's output, times `factor`, to the last row. */
-void layout_add_output(struct layout *layout, const struct slot *slot, double factor);
-void layout_free(struct layout *layout);
+void layout_add_output(struct dispatch_layout *layout, const struct slot *slot, double factor);
+void layout_free(struct dispatch_layout *layout);
 
 #endif

@@ -4,8 +4,8 @@
 
 #include "solver/dispatch/layout.h"
 
-/* Adds the rows that the layout's courses miss and, given a guess, those that it prices. Returns
- * how many. */
-int lazy_rows_add(struct layout *layout, const struct iterate *guess);
+/* Adds the rows that the layout's trajectories miss and, given a guess, those that it prices.
+ * Returns how many. */
+int lazy_rows_add(struct dispatch_layout *layout, const struct iterate *guess);
 
 #endif

@@ -48,14 +48,14 @@ static void load(glp_prob *glpk, const struct lp *lp, struct attempt *attempt)
     for (int at = 0; at < lp->row_count; at++) {
         const struct lp_row *row = &lp->rows[at];
         glp_set_row_bnds(glpk, at + 1, row->exact ? GLP_FX : GLP_LO, row->least, row->least);
-        glp_set_row_stat(glpk, at + 1, statuses[row->standing]);
+        glp_set_row_stat(glpk, at + 1, statuses[row->status]);
     }
     for (int at = 0; at < lp->column_count; at++) {
         const struct lp_column *column = &lp->columns[at];
         int kind = isinf(column->upper) ? GLP_LO : column->upper > 0 ? GLP_DB : GLP_FX;
         glp_set_col_bnds(glpk, at + 1, kind, 0, column->upper);
         glp_set_obj_coef(glpk, at + 1, column->cost);
-        glp_set_col_stat(glpk, at + 1, statuses[column->standing]);
+        glp_set_col_stat(glpk, at + 1, statuses[column->status]);
     }
     for (int at = 0; at < lp->entry_count; at++) {
         attempt->rows[at + 1] = lp->entries[at].row + 1;
@@ -65,7 +65,7 @@ static void load(glp_prob *glpk, const struct lp *lp, struct attempt *attempt)
     glp_load_matrix(glpk, lp->entry_count, attempt->rows, attempt->columns, attempt->values);
 }
 
-static enum standing standing_of(int status)
+static enum basis_status status_of(int status)
 {
     return status == GLP_BS ? IN_BASIS : status == GLP_NU ? AT_UPPER : AT_LOWER;
 }
@@ -74,11 +74,11 @@ static void unload(glp_prob *glpk, struct lp *lp)
 {
     for (int at = 0; at < lp->row_count; at++) {
         lp->rows[at].dual = glp_get_row_dual(glpk, at + 1);
-        lp->rows[at].standing = standing_of(glp_get_row_stat(glpk, at + 1));
+        lp->rows[at].status = status_of(glp_get_row_stat(glpk, at + 1));
     }
     for (int at = 0; at < lp->column_count; at++) {
         lp->columns[at].value = glp_get_col_prim(glpk, at + 1);
-        lp->columns[at].standing = standing_of(glp_get_col_stat(glpk, at + 1));
+        lp->columns[at].status = status_of(glp_get_col_stat(glpk, at + 1));
     }
 }
 

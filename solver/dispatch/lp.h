@@ -7,7 +7,7 @@
 
 #include "core/base/status.h"
 
-enum standing {
+enum basis_status {
     AT_LOWER,
     AT_UPPER,
     IN_BASIS
@@ -18,7 +18,7 @@ struct lp_column {
     double cost;
     double upper; /* may be INFINITY */
     double value;
-    enum standing standing;
+    enum basis_status status;
 };
 
 /* Its entries add up to `least` or more, or exactly. */
@@ -26,7 +26,7 @@ struct lp_row {
     double least;
     bool exact;
     double dual;
-    enum standing standing;
+    enum basis_status status;
 };
 
 /* Rows and columns count from 0 here. */
@@ -45,7 +45,7 @@ struct lp {
     int entry_count;
 };
 
-/* Minimises the cost from the given standings, and fills in values, duals and standings. Whatever
+/* Minimises the cost from the given statuses, and fills in values, duals and statuses. Whatever
  * goes wrong inside GLPK is a STATUS_FAILED; so is `abandon` becoming true. */
 enum status lp_solve(struct lp *lp, const atomic_bool *abandon, struct error *error);
 

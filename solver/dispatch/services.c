@@ -1,10 +1,10 @@
 #include "solver/dispatch/services.h"
 
-#include "solver/model/party_rows.h"
+#include "solver/model/participant_rows.h"
 
 /* A unit in one hour and one direction. */
 struct holder {
-    struct capability can;
+    struct service_capability can;
     double room_mw[SPEEDS]; /* between its output and each edge */
     double *held_mw[SPEEDS];
 };
@@ -54,7 +54,7 @@ static void share(struct holder *holders, int count, const double *wanted_mw)
 static struct holder holder_of(const struct model *model, const struct unit *unit,
                                enum direction direction, int hour, struct dispatch *dispatch)
 {
-    struct holder holder = {.can = party_capability(model, unit, direction, hour)};
+    struct holder holder = {.can = unit_capability(model, unit, direction, hour)};
     for (int speed = 0; speed < SPEEDS; speed++) {
         holder.held_mw[speed] = &dispatch->held_mw[service_of[direction][speed]][hour];
         holder.room_mw[speed] =
@@ -68,22 +68,22 @@ static struct holder holder_of(const struct model *model, const struct unit *uni
 }
 
 /* The requirements, less the shortfalls that the program chose. */
-static void find_wanted(const struct model *model, const struct layout *layout, int participant,
-                        enum direction direction, int hour, double *wanted_mw)
+static void find_wanted(const struct model *model, const struct dispatch_layout *layout,
+                        int participant, enum direction direction, int hour, double *wanted_mw)
 {
     const struct problem *problem = model->problem;
     for (int speed = 0; speed < SPEEDS; speed++) {
         enum service service = service_of[direction][speed];
-        int shortfall = model->parties[participant].shortfall[service];
+        int shortfall = model->participants[participant].shortfall[service];
         wanted_mw[speed] = problem->needs[participant].service_mw[service].at[hour];
         if (layout != NULL && shortfall != NONE) {
             int column = layout->shortfall_at[shortfall * model->hours + hour];
-            wanted_mw[speed] -= column != NONE ? layout->program.columns[column].lp.value : 0;
+            wanted_mw[speed] -= column != NONE ? layout->sifting.columns[column].lp.value : 0;
         }
     }
 }
 
-static void share_hour(const struct model *model, const struct layout *layout,
+static void share_hour(const struct model *model, const struct dispatch_layout *layout,
                        const struct row *balance, enum direction direction, int hour,
                        struct schedule *schedule, struct holder *holders)
 {
@@ -111,7 +111,7 @@ static void share_hour(const struct model *model, const struct layout *layout,
     share(holders, count, wanted_mw);
 }
 
-void services_share(const struct model *model, const struct layout *layout,
+void services_share(const struct model *model, const struct dispatch_layout *layout,
                     struct schedule *schedule)
 {
     struct holder *holders = NEW(struct holder, model->unit_count);

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-/* A flowgate is watched once its flow is within this share of its limit. */
-#define WATCHED_SHARE 0.03
+/* A flowgate is active once its flow is within this share of its limit. */
+#define ACTIVE_SHARE 0.03
 
 static void find_spans(struct model *model)
 {
@@ -11,8 +11,8 @@ static void find_spans(struct model *model)
     for (int first = 0, end = 1; end <= model->hours; end++) {
         if (end == model->hours || set_of_hour[end] != set_of_hour[first]) {
             if (set_of_hour[first] != NONE) {
-                *APPEND(struct span, model->spans, model->span_count) =
-                    (struct span){first, end, set_of_hour[first]};
+                *APPEND(struct factor_span, model->spans, model->span_count) =
+                    (struct factor_span){first, end, set_of_hour[first]};
             }
             first = end;
         }
@@ -38,7 +38,8 @@ static void add_flowgate_row(struct model *model, int flowgate)
     struct row row = {
         .kind = ROW_FLOWGATE, .subject = flowgate, .cap = week->penalty[CONSTRAINT_LINE_FLOW]};
     struct hourly need = model_no_need();
-    for (const struct span *span = model->spans; span < model->spans + model->span_count; span++) {
+    for (const struct factor_span *span = model->spans; span < model->spans + model->span_count;
+         span++) {
         struct hourly flow = {{0}};
         for (int resource = 0; resource < week->resource_count; resource++) {
             const struct dispatch *fixed = model_fixed(model, resource);
@@ -57,7 +58,7 @@ static void add_flowgate_row(struct model *model, int flowgate)
                 limit_mw[hour] - problem->network->fixed_mw[flowgate].at[hour] - flow.at[hour];
             if (worst_mw > room_mw) {
                 need.at[hour] = -room_mw;
-                row.margin_mw = greater(row.margin_mw, WATCHED_SHARE * fabs(limit_mw[hour]));
+                row.margin_mw = greater(row.margin_mw, ACTIVE_SHARE * fabs(limit_mw[hour]));
             }
         }
     }
@@ -79,7 +80,8 @@ void flowgate_rows_add(struct model *model)
 VECTORISED void flowgate_rows_relieve(const struct model *model, const struct unit *unit,
                                       const double *mw, struct hourly *shortfall)
 {
-    for (const struct span *span = model->spans; span < model->spans + model->span_count; span++) {
+    for (const struct factor_span *span = model->spans; span < model->spans + model->span_count;
+         span++) {
         int first = span->first;
         int end = span->end;
         while (first < end && mw[first] == 0) {

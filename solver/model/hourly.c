@@ -27,7 +27,7 @@ static bool same_values(const struct hourly *left, const struct hourly *right)
     return true;
 }
 
-const double *pool_keep(struct pool *pool, const struct hourly *values)
+const double *cache_keep(struct hourly_cache *cache, const struct hourly *values)
 {
     struct random mixer = {0};
     for (int hour = 0; hour < WEEK_HOURS; hour++) {
@@ -37,32 +37,32 @@ const double *pool_keep(struct pool *pool, const struct hourly *values)
     }
     char key[2 * sizeof mixer.state + 1];
     snprintf(key, sizeof key, "%" PRIx64, mixer.state);
-    int known = names_find(&pool->hashes, key);
-    if (known != NONE && same_values(pool->items[known], values)) {
-        return pool->items[known]->at;
+    int known = names_find(&cache->hashes, key);
+    if (known != NONE && same_values(cache->items[known], values)) {
+        return cache->items[known]->at;
     }
-    names_add(&pool->hashes, key, pool->count);
+    names_add(&cache->hashes, key, cache->count);
     struct hourly *copy = NEW_ALIGNED(struct hourly, 1);
     *copy = *values;
-    *APPEND(struct hourly *, pool->items, pool->count) = copy;
+    *APPEND(struct hourly *, cache->items, cache->count) = copy;
     return copy->at;
 }
 
-const double *pool_constant(struct pool *pool, double value)
+const double *cache_constant(struct hourly_cache *cache, double value)
 {
     struct hourly values;
     for (int hour = 0; hour < WEEK_HOURS; hour++) {
         values.at[hour] = value;
     }
-    return pool_keep(pool, &values);
+    return cache_keep(cache, &values);
 }
 
-void pool_free(struct pool *pool)
+void cache_free(struct hourly_cache *cache)
 {
-    for (int at = 0; at < pool->count; at++) {
-        free(pool->items[at]);
+    for (int at = 0; at < cache->count; at++) {
+        free(cache->items[at]);
     }
-    free(pool->items);
-    names_free(&pool->hashes);
-    *pool = (struct pool){0};
+    free(cache->items);
+    names_free(&cache->hashes);
+    *cache = (struct hourly_cache){0};
 }

@@ -71,15 +71,15 @@ INLINED double clamp(double value, double low, double high)
 }
 
 /* Keeps one copy of each distinct array, so that more of the model stays in the cache. */
-struct pool {
+struct hourly_cache {
     struct hourly **items;
     int count;
     struct names hashes;
 };
 
 /* The result lasts as long as the pool. */
-const double *pool_keep(struct pool *pool, const struct hourly *values);
-const double *pool_constant(struct pool *pool, double value);
-void pool_free(struct pool *pool);
+const double *cache_keep(struct hourly_cache *cache, const struct hourly *values);
+const double *cache_constant(struct hourly_cache *cache, double value);
+void cache_free(struct hourly_cache *cache);
 
 #endif

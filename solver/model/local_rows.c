@@ -9,20 +9,20 @@ struct local {
     const struct dispatch *fixed;
 };
 
-struct group {
+struct source_group {
     struct local *locals;
     int count;
 };
 
 /* One group for each source. */
-static struct group *group_by_source(const struct model *model)
+static struct source_group *group_by_source(const struct model *model)
 {
     const struct problem *problem = model->problem;
-    struct group *groups = NEW(struct group, problem->week->source_count);
+    struct source_group *groups = NEW(struct source_group, problem->week->source_count);
     int unit = 0;
     for (int resource = 0; resource < problem->week->resource_count; resource++) {
         if (problem->lineup[resource] != LINEUP_OUT) {
-            struct group *group = &groups[problem->resources[resource].source];
+            struct source_group *group = &groups[problem->resources[resource].source];
             const struct dispatch *fixed = model_fixed(model, resource);
             *APPEND(struct local, group->locals, group->count) =
                 (struct local){&problem->resources[resource], fixed == NULL ? unit++ : NONE, fixed};
@@ -32,9 +32,10 @@ static struct group *group_by_source(const struct model *model)
 }
 
 /* The caller frees `locals`. */
-static struct group group_at(const struct group *by_source, const int *sources, int source_count)
+static struct source_group group_at(const struct source_group *by_source, const int *sources,
+                                    int source_count)
 {
-    struct group group = {0};
+    struct source_group group = {0};
     for (int at = 0; at < source_count; at++) {
         bool repeated = false;
         for (int earlier = 0; earlier < at; earlier++) {
@@ -47,7 +48,7 @@ static struct group group_at(const struct group *by_source, const int *sources, 
     return group;
 }
 
-static double fixed_mw(const struct group *group, int hour)
+static double fixed_mw(const struct source_group *group, int hour)
 {
     double mw = 0;
     for (int at = 0; at < group->count; at++) {
@@ -56,7 +57,7 @@ static double fixed_mw(const struct group *group, int hour)
     return mw;
 }
 
-static void add_terms(struct model *model, const struct group *group, struct term term)
+static void add_terms(struct model *model, const struct source_group *group, struct term term)
 {
     for (int at = 0; at < group->count && term.row != NONE; at++) {
         if (group->locals[at].unit != NONE) {
@@ -65,7 +66,7 @@ static void add_terms(struct model *model, const struct group *group, struct ter
     }
 }
 
-static void add_plant_row(struct model *model, int source, const struct group *group)
+static void add_plant_row(struct model *model, int source, const struct source_group *group)
 {
     const struct week *week = model->problem->week;
     const struct source *plant = &week->sources[source];
@@ -85,7 +86,7 @@ static void add_plant_row(struct model *model, int source, const struct group *g
     add_terms(model, group, (struct term){.row = index, .slope = model->minus_ones});
 }
 
-static void add_import_row(struct model *model, int pocket, const struct group *group)
+static void add_import_row(struct model *model, int pocket, const struct source_group *group)
 {
     const struct problem *problem = model->problem;
     struct hourly need = model_no_need();
@@ -101,8 +102,8 @@ static void add_import_row(struct model *model, int pocket, const struct group *
 }
 
 /* The capacity that is on, without the resource `lost`, covers what cannot be imported. */
-static void add_capacity_row(struct model *model, int pocket, const struct group *group, int lost,
-                             int shortfall)
+static void add_capacity_row(struct model *model, int pocket, const struct source_group *group,
+                             int lost, int shortfall)
 {
     struct hourly need = model_no_need();
     for (int hour = 0; hour < model->hours; hour++) {
@@ -131,7 +132,7 @@ static void add_capacity_row(struct model *model, int pocket, const struct group
     }
 }
 
-static void add_capacity_rows(struct model *model, int pocket, const struct group *group)
+static void add_capacity_rows(struct model *model, int pocket, const struct source_group *group)
 {
     const struct week *week = model->problem->week;
     const struct pocket *area = &week->pockets[pocket];
@@ -151,7 +152,7 @@ static void add_capacity_rows(struct model *model, int pocket, const struct grou
 
 /* Each unit counts as so many MW, which puts this row's price on the scale of the others. */
 static void add_nomogram_row(struct model *model, const struct nomogram *nomogram,
-                             const struct group *group)
+                             const struct source_group *group)
 {
     const struct week *week = model->problem->week;
     double each_mw = 1;
@@ -173,26 +174,26 @@ static void add_nomogram_row(struct model *model, const struct nomogram *nomogra
                       .cap = week->penalty[CONSTRAINT_LOAD_POCKET] / each_mw};
     int index = model_add_row(model, row, &need);
     add_terms(model, group,
-              (struct term){.row = index, .offset = pool_constant(&model->pool, each_mw)});
+              (struct term){.row = index, .offset = cache_constant(&model->cache, each_mw)});
 }
 
 void local_rows_add(struct model *model)
 {
     const struct week *week = model->problem->week;
-    struct group *by_source = group_by_source(model);
+    struct source_group *by_source = group_by_source(model);
     for (int source = 0; source < week->source_count; source++) {
         add_plant_row(model, source, &by_source[source]);
     }
     for (int pocket = 0; pocket < week->pocket_count; pocket++) {
         const struct pocket *area = &week->pockets[pocket];
-        struct group group = group_at(by_source, area->sources, area->source_count);
+        struct source_group group = group_at(by_source, area->sources, area->source_count);
         add_import_row(model, pocket, &group);
         add_capacity_rows(model, pocket, &group);
         free(group.locals);
     }
     for (int at = 0; at < week->nomogram_count; at++) {
         const struct nomogram *nomogram = &week->nomograms[at];
-        struct group group = group_at(by_source, nomogram->sources, nomogram->source_count);
+        struct source_group group = group_at(by_source, nomogram->sources, nomogram->source_count);
         add_nomogram_row(model, nomogram, &group);
         free(group.locals);
     }

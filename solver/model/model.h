@@ -46,7 +46,7 @@ struct row {
     uint32_t blocks;    /* in which it can be missed */
     double floor;       /* of its price */
     double cap;
-    double margin_mw;       /* with less to spare than this, it is watched */
+    double margin_mw;       /* with less to spare than this, it is active */
     struct member *members; /* none are listed for a flowgate */
     int member_count;
     int *shortfalls; /* without any, a miss costs `cap` a MW */
@@ -54,7 +54,7 @@ struct row {
 };
 
 /* A miss that is paid for once and relieves several rows. */
-struct shortfall {
+struct shared_shortfall {
     double penalty;
     const double *most_mw;
     int *rows;
@@ -62,13 +62,13 @@ struct shortfall {
 };
 
 /* A participant's rows and shortfalls; NONE where it has none. */
-struct party {
+struct participant_rows {
     int balance_row;
     int shortfall[SERVICE_COUNT];
 };
 
 /* Hours that share a savecase. */
-struct span {
+struct factor_span {
     int first;
     int end;
     int set;
@@ -85,17 +85,17 @@ struct model {
     struct row *rows; /* the flowgates come last */
     int row_count;
     int first_flowgate_row;
-    struct shortfall *shortfalls;
+    struct shared_shortfall *shortfalls;
     int shortfall_count;
-    struct party *parties;
+    struct participant_rows *participants;
 
-    struct span *spans;
+    struct factor_span *spans;
     int span_count;
 
     double fixed_cost; /* of fixed resources, with the penalties that nothing free can change */
     double unit_scale; /* a typical unit's size, MW */
 
-    struct pool pool;
+    struct hourly_cache cache;
     const double *zeros;
     const double *ones;
     const double *minus_ones;
@@ -103,7 +103,6 @@ struct model {
     const double *hour_numbers;
 };
 
-void model_build(struct model *model, const struct problem *problem);
 void model_free(struct model *model);
 
 /* For building. A row that applies in no hour is not added, and gives NONE. */

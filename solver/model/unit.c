@@ -5,7 +5,8 @@
 /* Absorbs the rounding of 60 * ramp, so that a limit met exactly counts as met. */
 #define ROUNDING_MW 1e-7
 
-static void lay_out_hours(struct unit *unit, const struct calendar *calendar, struct pool *pool)
+static void lay_out_hours(struct unit *unit, const struct calendar *calendar,
+                          struct hourly_cache *cache)
 {
     const struct resource *resource = unit->resource;
     struct hourly lo = {{0}};
@@ -23,9 +24,9 @@ static void lay_out_hours(struct unit *unit, const struct calendar *calendar, st
             unit->size_mw = greater(unit->size_mw, hi.at[hour]);
         }
     }
-    unit->lo = pool_keep(pool, &lo);
-    unit->hi = pool_keep(pool, &hi);
-    unit->fuel_price = pool_keep(pool, &fuel);
+    unit->lo = cache_keep(cache, &lo);
+    unit->hi = cache_keep(cache, &hi);
+    unit->fuel_price = cache_keep(cache, &fuel);
 }
 
 static void straighten_curve(struct unit *unit)
@@ -65,14 +66,14 @@ static void find_tiers(struct unit *unit, int hours)
     unit->tier_count = (int)(tier - unit->tiers) + 1;
 }
 
-static struct trajectory trajectory_from(double first_mw, double step_mw, double size_mw)
+static struct ramp_profile ramp_profile_from(double first_mw, double step_mw, double size_mw)
 {
-    struct trajectory trajectory = {0};
-    while (trajectory.steps < MAX_STEPS && first_mw + trajectory.steps * step_mw < size_mw) {
-        trajectory.cap_mw[trajectory.steps] = first_mw + trajectory.steps * step_mw;
-        trajectory.steps++;
+    struct ramp_profile ramp_profile = {0};
+    while (ramp_profile.steps < MAX_STEPS && first_mw + ramp_profile.steps * step_mw < size_mw) {
+        ramp_profile.cap_mw[ramp_profile.steps] = first_mw + ramp_profile.steps * step_mw;
+        ramp_profile.steps++;
     }
-    return trajectory;
+    return ramp_profile;
 }
 
 /* Narrows a reachable range by one more hour. False if nothing is left. */
@@ -131,7 +132,7 @@ static void find_runs(struct unit *unit, int hours)
     }
 }
 
-static void follow_initial_run(struct unit *unit, int hours, struct pool *pool)
+static void follow_initial_run(struct unit *unit, int hours, struct hourly_cache *cache)
 {
     const struct resource *resource = unit->resource;
     struct hourly lo = {{0}};
@@ -149,14 +150,14 @@ static void follow_initial_run(struct unit *unit, int hours, struct pool *pool)
         }
     }
     unit->initial_may_end[hours] = running;
-    unit->initial_lo = pool_keep(pool, &lo);
-    unit->initial_hi = pool_keep(pool, &hi);
+    unit->initial_lo = cache_keep(cache, &lo);
+    unit->initial_hi = cache_keep(cache, &hi);
 }
 
 static bool minimum_fits_energy(const struct unit *unit, const struct calendar *calendar)
 {
     for (int at = 0; at < PERIODS; at++) {
-        struct period period = unit_period(unit, calendar, at);
+        struct limit_period period = unit_period(unit, calendar, at);
         double mwh = 0;
         for (int hour = period.first; hour < period.end; hour++) {
             mwh += unit->lo[hour];
@@ -168,7 +169,8 @@ static bool minimum_fits_energy(const struct unit *unit, const struct calendar *
     return true;
 }
 
-void unit_build(struct unit *unit, const struct problem *problem, int resource, struct pool *pool)
+void unit_build(struct unit *unit, const struct problem *problem, int resource,
+                struct hourly_cache *cache)
 {
     const struct week *week = problem->week;
     const struct resource *own = &problem->resources[resource];
@@ -184,8 +186,8 @@ void unit_build(struct unit *unit, const struct problem *problem, int resource, 
     };
     bool has_most = isfinite(own->daily.max_mwh) || isfinite(own->weekly.max_mwh);
     unit->has_energy_limit = unit->has_take || has_most;
-    lay_out_hours(unit, &week->calendar, pool);
-    unit->rationed = has_most && minimum_fits_energy(unit, &week->calendar);
+    lay_out_hours(unit, &week->calendar, cache);
+    unit->energy_limited = has_most && minimum_fits_energy(unit, &week->calendar);
     for (int hour = 1; hour < hours; hour++) {
         unit->ramped |= unit->available[hour - 1] && unit->available[hour] &&
                         (unit->hi[hour] - unit->lo[hour - 1] > unit->rise_mw ||
@@ -193,10 +195,10 @@ void unit_build(struct unit *unit, const struct problem *problem, int resource, 
     }
     straighten_curve(unit);
     find_tiers(unit, hours);
-    unit->head = trajectory_from(own->startup_mw, unit->rise_mw, unit->size_mw);
-    unit->tail = trajectory_from(own->shutdown_mw, unit->fall_mw, unit->size_mw);
+    unit->startup = ramp_profile_from(own->startup_mw, unit->rise_mw, unit->size_mw);
+    unit->shutdown = ramp_profile_from(own->shutdown_mw, unit->fall_mw, unit->size_mw);
     find_runs(unit, hours);
-    follow_initial_run(unit, hours, pool);
+    follow_initial_run(unit, hours, cache);
 }
 
 void unit_free(struct unit *unit)
@@ -205,16 +207,17 @@ void unit_free(struct unit *unit)
     free(unit->terms);
 }
 
-struct period unit_period(const struct unit *unit, const struct calendar *calendar, int period)
+struct limit_period unit_period(const struct unit *unit, const struct calendar *calendar,
+                                int period)
 {
     if (period == WHOLE_WEEK) {
-        return (struct period){0, calendar->hours, &unit->resource->weekly};
+        return (struct limit_period){0, calendar->hours, &unit->resource->weekly};
     }
     if (period >= calendar->days) {
-        return (struct period){0, 0, &unit->resource->daily};
+        return (struct limit_period){0, 0, &unit->resource->daily};
     }
-    return (struct period){calendar->day_start[period], calendar->day_start[period + 1],
-                           &unit->resource->daily};
+    return (struct limit_period){calendar->day_start[period], calendar->day_start[period + 1],
+                                 &unit->resource->daily};
 }
 
 struct range unit_range(const struct unit *unit, int hours, const bool *on, int hour)

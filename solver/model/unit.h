@@ -52,7 +52,7 @@ struct start_tier {
 };
 
 /* The most output in each of the first hours of a run, or of the last, counted from that end. */
-struct trajectory {
+struct ramp_profile {
     double cap_mw[MAX_STEPS];
     int steps;
 };
@@ -83,8 +83,8 @@ struct unit {
     double rise_mw; /* in an hour; VAST for no limit */
     double fall_mw;
     bool ramped; /* one of the two can bind */
-    struct trajectory head;
-    struct trajectory tail;
+    struct ramp_profile startup;
+    struct ramp_profile shutdown;
     const double *initial_lo; /* the range while the run from before the week goes on, */
     const double *initial_hi;
     int initial_steps; /* which is narrower in no more than this many hours */
@@ -99,23 +99,26 @@ struct unit {
 
     bool has_energy_limit;
     bool has_take;
-    bool rationed; /* it has a maximum energy, and can keep it by output alone, however long on */
+    bool energy_limited; /* it has a maximum energy, and can keep it by output alone, however long
+                            on */
 
     struct term *terms; /* in every row but the flowgates' */
     int term_count;
 };
 
-void unit_build(struct unit *unit, const struct problem *problem, int resource, struct pool *pool);
+void unit_build(struct unit *unit, const struct problem *problem, int resource,
+                struct hourly_cache *cache);
 void unit_free(struct unit *unit);
 
 /* The hours and limits of one of the PERIODS. A day past the week's end has no hours. */
-struct period {
+struct limit_period {
     int first;
     int end;
     const struct period_limits *limits;
 };
 
-struct period unit_period(const struct unit *unit, const struct calendar *calendar, int period);
+struct limit_period unit_period(const struct unit *unit, const struct calendar *calendar,
+                                int period);
 
 /* Moves `mw` as little as it can in each hour to meet the ranges and ramps of the states `on`, and
  * zeroes it where off. Returns NONE, or an hour in which no output fits. */

@@ -11,7 +11,7 @@
 static const double most_work = 2e11;
 static const double look_up_work = 500; /* to find an element or a bus */
 
-struct builder {
+struct network_builder {
     struct network *network;
     const struct week *week;
     const struct savecase *savecases;
@@ -34,7 +34,7 @@ static struct place cases_place(const struct week *week)
 }
 
 /* Takes over a set for the report's hours. Savecases that give the same factors share one. */
-static void keep_set(struct builder *builder, struct factor_set set, int first_candidate)
+static void keep_set(struct network_builder *builder, struct factor_set set, int first_candidate)
 {
     struct network *network = builder->network;
     int index = first_candidate;
@@ -56,7 +56,7 @@ static void keep_set(struct builder *builder, struct factor_set set, int first_c
     }
 }
 
-static void choose_hours(struct builder *builder, const bool *cases)
+static void choose_hours(struct network_builder *builder, const bool *cases)
 {
     for (int hour = 0; hour < builder->week->calendar.hours; hour++) {
         int index = builder->week->case_of_hour[hour];
@@ -64,8 +64,8 @@ static void choose_hours(struct builder *builder, const bool *cases)
     }
 }
 
-static void add_savecase(struct builder *builder, const struct topology *topology, int index,
-                         int first_candidate)
+static void add_savecase(struct network_builder *builder, const struct topology *topology,
+                         int index, int first_candidate)
 {
     const struct savecase *savecase = &builder->savecases[index];
     struct case_report *report = &builder->report;
@@ -98,7 +98,7 @@ static double estimate_work(const struct week *week, const struct grid *grid)
 }
 
 /* Adds a savecase and all the later ones that have its topology. */
-static void add_topology(struct builder *builder, int first)
+static void add_topology(struct network_builder *builder, int first)
 {
     const struct savecase *savecases = builder->savecases;
     bool *members = NEW(bool, builder->case_count);
@@ -123,7 +123,7 @@ static void add_topology(struct builder *builder, int first)
     }
     if (status == STATUS_OK) {
         int first_candidate = builder->network->set_count;
-        topology_gauge(&topology, &builder->report);
+        topology_add_flowgates(&topology, &builder->report);
         for (int at = first; at < builder->case_count; at++) {
             if (members[at] && (at == first || builder->report.errors <= FINDINGS_KEPT)) {
                 add_savecase(builder, &topology, at, first_candidate);
@@ -138,7 +138,7 @@ static void add_topology(struct builder *builder, int first)
 }
 
 /* An hour whose savecase is missing or was refused enforces no flowgate. */
-static void cover_other_hours(struct builder *builder)
+static void cover_other_hours(struct network_builder *builder)
 {
     struct network *network = builder->network;
     for (int hour = 0; hour < WEEK_HOURS; hour++) {
@@ -156,7 +156,7 @@ static void cover_other_hours(struct builder *builder)
     }
 }
 
-static void add_savecases(struct builder *builder, const struct validation *validation,
+static void add_savecases(struct network_builder *builder, const struct validation *validation,
                           struct findings *findings)
 {
     const struct week *week = builder->week;
@@ -183,12 +183,12 @@ void network_build(struct network *network, const struct week *week,
                    struct findings *findings)
 {
     *network = (struct network){0};
-    struct builder builder = {.network = network,
-                              .week = week,
-                              .savecases = savecases,
-                              .case_count = week->submission->case_file_count,
-                              .pending = NEW(bool, week->submission->case_file_count),
-                              .report = {.week = week}};
+    struct network_builder builder = {.network = network,
+                                      .week = week,
+                                      .savecases = savecases,
+                                      .case_count = week->submission->case_file_count,
+                                      .pending = NEW(bool, week->submission->case_file_count),
+                                      .report = {.week = week}};
     for (int hour = 0; hour < week->calendar.hours; hour++) {
         int index = week->case_of_hour[hour];
         if (index != NONE && savecases[index].bus_count > 0 && !builder.pending[index]) {

@@ -176,7 +176,7 @@ void external_add_flows(struct series *fixed_mw, const struct topology *topology
         .savecase = savecase, .islands = &topology->grid.islands, .report = report};
     survey_areas(&outside);
     double *injection_mw = NEW(double, savecase->bus_count);
-    double *flow_mw = NEW(double, topology->gauge_count);
+    double *flow_mw = NEW(double, topology->flowgate_count);
     /* A finding below is about one hour, not about all those of the savecase. */
     struct case_hours all = report->hours;
     for (int hour = case_hours_next(&all, 0); hour != NONE;
@@ -186,7 +186,7 @@ void external_add_flows(struct series *fixed_mw, const struct topology *topology
         scale_free_areas(&outside, -scale_scheduled_areas(&outside, hour));
         inject(&outside, injection_mw);
         topology_flows(topology, injection_mw, flow_mw);
-        for (int flowgate = 0; flowgate < topology->gauge_count; flowgate++) {
+        for (int flowgate = 0; flowgate < topology->flowgate_count; flowgate++) {
             fixed_mw[flowgate].at[hour] += flow_mw[flowgate] + topology->shift_mw[flowgate];
         }
     }

@@ -113,7 +113,7 @@ void points_find_factors(struct factor_set *set, int *island_of, const struct to
     set->factor = NEW(double, (size_t)week->point_count *flowgates);
     set->islanded = NEW(bool, flowgates);
     for (size_t flowgate = 0; flowgate < flowgates; flowgate++) {
-        set->islanded[flowgate] = topology->gauges[flowgate].islanded;
+        set->islanded[flowgate] = topology->lodfs[flowgate].islanded;
     }
     for (int point = 0; point < week->point_count; point++) {
         island_of[point] = spread(&spreader, &week->points[point]);

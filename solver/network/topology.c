@@ -23,7 +23,7 @@ bool topology_same(const struct savecase *left, const struct savecase *right)
     return same;
 }
 
-static void gauge_flowgate(struct gauge *gauge, const struct grid *grid,
+static void gauge_flowgate(struct lodf *lodf, const struct grid *grid,
                            const struct element_index *index, const struct flowgate *flowgate,
                            struct case_report *report)
 {
@@ -43,10 +43,10 @@ static void gauge_flowgate(struct gauge *gauge, const struct grid *grid,
     }
     if (whole) {
         struct place place = sheet_place(sheet, flowgate->elements[0].row, NULL);
-        if (gauge_build(gauge, grid, located, flowgate->element_count, &error) != STATUS_OK) {
+        if (lodf_build(lodf, grid, located, flowgate->element_count, &error) != STATUS_OK) {
             case_report_add(report, SEVERITY_ERROR, place, "flowgate %s: %s", flowgate->name,
                             error.message);
-        } else if (gauge->islanded) {
+        } else if (lodf->islanded) {
             case_report_add(report, SEVERITY_WARNING, place,
                             "flowgate %s: its contingency splits the network into islands, so it "
                             "is not enforced",
@@ -69,24 +69,23 @@ static void find_shift_flows(struct topology *topology)
             injection_mw[branch->to] -= mw;
         }
     }
-    topology->shift_mw = NEW(double, topology->gauge_count);
+    topology->shift_mw = NEW(double, topology->flowgate_count);
     topology_flows(topology, injection_mw, topology->shift_mw);
-    for (int at = 0; at < topology->gauge_count; at++) {
-        topology->shift_mw[at] += topology->gauges[at].shift_mw;
+    for (int at = 0; at < topology->flowgate_count; at++) {
+        topology->shift_mw[at] += topology->lodfs[at].shift_mw;
     }
     free(injection_mw);
 }
 
-void topology_gauge(struct topology *topology, struct case_report *report)
+void topology_add_flowgates(struct topology *topology, struct case_report *report)
 {
     const struct week *week = report->week;
     struct element_index index;
     element_index_build(&index, topology->grid.savecase);
-    topology->gauge_count = week->flowgate_count;
-    topology->gauges = NEW(struct gauge, week->flowgate_count);
+    topology->flowgate_count = week->flowgate_count;
+    topology->lodfs = NEW(struct lodf, week->flowgate_count);
     for (int at = 0; at < week->flowgate_count; at++) {
-        gauge_flowgate(&topology->gauges[at], &topology->grid, &index, &week->flowgates[at],
-                       report);
+        gauge_flowgate(&topology->lodfs[at], &topology->grid, &index, &week->flowgates[at], report);
     }
     element_index_free(&index);
     find_shift_flows(topology);
@@ -95,17 +94,17 @@ void topology_gauge(struct topology *topology, struct case_report *report)
 void topology_flows(const struct topology *topology, double *injection_mw, double *flow_mw)
 {
     grid_solve(&topology->grid, injection_mw);
-    for (int at = 0; at < topology->gauge_count; at++) {
-        flow_mw[at] = gauge_read(&topology->gauges[at], injection_mw);
+    for (int at = 0; at < topology->flowgate_count; at++) {
+        flow_mw[at] = lodf_flow(&topology->lodfs[at], injection_mw);
     }
 }
 
 void topology_free(struct topology *topology)
 {
-    for (int at = 0; at < topology->gauge_count; at++) {
-        gauge_free(&topology->gauges[at]);
+    for (int at = 0; at < topology->flowgate_count; at++) {
+        lodf_free(&topology->lodfs[at]);
     }
-    free(topology->gauges);
+    free(topology->lodfs);
     free(topology->shift_mw);
     grid_free(&topology->grid);
     *topology = (struct topology){0};

@@ -1,9 +1,9 @@
 #include "solver/network/transfer.h"
 
-#include "solver/network/gauge.h"
+#include "solver/network/lodf.h"
 
-static enum status build_gauge(struct gauge *gauge, const struct grid *grid,
-                               const struct transfer *transfer, struct error *error)
+static enum status build_lodf(struct lodf *lodf, const struct grid *grid,
+                              const struct transfer *transfer, struct error *error)
 {
     struct element_index index;
     element_index_build(&index, grid->savecase);
@@ -16,7 +16,7 @@ static enum status build_gauge(struct gauge *gauge, const struct grid *grid,
         }
     }
     if (status == STATUS_OK) {
-        status = gauge_build(gauge, grid, located, transfer->element_count, error);
+        status = lodf_build(lodf, grid, located, transfer->element_count, error);
     }
     free(located);
     element_index_free(&index);
@@ -47,15 +47,15 @@ enum status transfer_factor(const struct savecase *savecase, const struct transf
                             double *factor, bool *islanded, struct error *error)
 {
     struct grid grid;
-    struct gauge gauge = {0};
+    struct lodf lodf = {0};
     double *angles = NEW(double, savecase->bus_count);
     enum status status = grid_start(&grid, savecase, error);
-    status = status != STATUS_OK ? status : build_gauge(&gauge, &grid, transfer, error);
+    status = status != STATUS_OK ? status : build_lodf(&lodf, &grid, transfer, error);
     status = status != STATUS_OK ? status : send(&grid, transfer, angles, error);
-    *factor = gauge_read(&gauge, angles);
-    *islanded = gauge.islanded;
+    *factor = lodf_flow(&lodf, angles);
+    *islanded = lodf.islanded;
     free(angles);
-    gauge_free(&gauge);
+    lodf_free(&lodf);
     grid_free(&grid);
     return status;
 }

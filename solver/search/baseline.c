@@ -20,14 +20,14 @@ enum {
 struct restoring {
     const struct problem *problem;
     const struct solution *baseline;
-    struct crew *crew;
-    struct candidate *best;
+    struct thread_pool *pool;
+    struct scored_solution *best;
     struct evaluation run0;
     struct problem pinned; /* with the participants that are back on their schedules fixed */
 };
 
 /* How a participant's schedule stands to its baseline. */
-struct standing_apart {
+struct departure {
     bool buys;
     bool other_states;
     bool other_outputs;
@@ -39,10 +39,10 @@ static bool is_free_of(const struct problem *problem, int resource, int particip
            (participant == EVERYONE || problem->resources[resource].participant == participant);
 }
 
-static struct standing_apart compare(const struct restoring *restoring, int participant)
+static struct departure compare(const struct restoring *restoring, int participant)
 {
     const struct problem *problem = restoring->problem;
-    struct standing_apart apart = {0};
+    struct departure apart = {0};
     for (int resource = 0; resource < problem->week->resource_count; resource++) {
         const struct dispatch *now = &restoring->best->solution.schedule.resources[resource];
         const struct dispatch *then = &restoring->baseline->schedule.resources[resource];
@@ -69,16 +69,17 @@ static void mix(const struct problem *problem, const struct solution *rest,
 }
 
 /* Its objective is INFINITY if there is no time left for it. */
-static struct candidate dispatch_mix(const struct restoring *restoring,
-                                     const struct problem *problem, const struct solution *rest,
-                                     const struct solution *part, int participant)
+static struct scored_solution dispatch_mix(const struct restoring *restoring,
+                                           const struct problem *problem,
+                                           const struct solution *rest, const struct solution *part,
+                                           int participant)
 {
     struct schedule mixed;
-    struct candidate candidate = {0};
+    struct scored_solution candidate = {0};
     struct error error;
     mix(restoring->problem, rest, part, participant, &mixed);
-    if (atomic_load(&restoring->crew->halted) ||
-        redispatch_states(problem, &mixed, restoring->crew, &candidate, &error) != STATUS_OK) {
+    if (atomic_load(&restoring->pool->halted) ||
+        redispatch_states(problem, &mixed, restoring->pool, &candidate, &error) != STATUS_OK) {
         candidate.objective = INFINITY;
     }
     schedule_free(&mixed);
@@ -98,8 +99,8 @@ static void swap_schedules(struct schedule *left, struct schedule *right)
 static bool try_dispatch(struct restoring *restoring, const struct problem *problem,
                          int participant, double allowance)
 {
-    struct candidate *best = restoring->best;
-    struct candidate candidate =
+    struct scored_solution *best = restoring->best;
+    struct scored_solution candidate =
         dispatch_mix(restoring, problem, &best->solution, restoring->baseline, participant);
     bool taken = candidate.objective <= best->objective + allowance;
     if (taken) {
@@ -120,8 +121,8 @@ static bool try_dispatch(struct restoring *restoring, const struct problem *prob
 static double noise_of(const struct restoring *restoring, int participant)
 {
     const struct evaluation *run0 = &restoring->run0;
-    struct candidate alone = dispatch_mix(restoring, restoring->problem, restoring->baseline,
-                                          &restoring->best->solution, participant);
+    struct scored_solution alone = dispatch_mix(restoring, restoring->problem, restoring->baseline,
+                                                &restoring->best->solution, participant);
     solution_free(&alone.solution);
     double cost = participant == EVERYONE ? 0 : run0->participant_cost[participant];
     double noise = greater(NOISE_SHARE * fabs(cost), run0->objective - alone.objective);
@@ -132,7 +133,7 @@ static double noise_of(const struct restoring *restoring, int participant)
 
 static void restore_commitment(struct restoring *restoring, int participant, bool cost_fell)
 {
-    struct standing_apart apart = compare(restoring, participant);
+    struct departure apart = compare(restoring, participant);
     if (apart.other_states && !(apart.buys && cost_fell)) {
         double noise = apart.buys ? 0 : noise_of(restoring, participant);
         try_dispatch(restoring, restoring->problem, participant, TIE_DOLLARS + noise);
@@ -167,7 +168,7 @@ static void pin(struct restoring *restoring, int participant, enum lineup lineup
 /* Among dispatches that are equally good, prefers the one that leaves the participant alone. */
 static void restore_outputs(struct restoring *restoring, int participant)
 {
-    struct standing_apart apart = compare(restoring, participant);
+    struct departure apart = compare(restoring, participant);
     if (apart.other_states) {
         return;
     }
@@ -179,9 +180,9 @@ static void restore_outputs(struct restoring *restoring, int participant)
 }
 
 void baseline_restore(const struct problem *problem, const struct solution *baseline,
-                      struct crew *crew, struct candidate *best)
+                      struct thread_pool *pool, struct scored_solution *best)
 {
-    struct restoring restoring = {problem, baseline, crew, best, .run0 = {0}};
+    struct restoring restoring = {problem, baseline, pool, best, .run0 = {0}};
     evaluation_make(&restoring.run0, problem, &baseline->schedule);
     struct evaluation run1;
     evaluation_make(&run1, problem, &best->solution.schedule);

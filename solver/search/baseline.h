@@ -8,6 +8,6 @@
 /* Puts participants back on their schedules in `baseline` where that loses nothing, and takes the
  * baseline whole if `best` is no better. */
 void baseline_restore(const struct problem *problem, const struct solution *baseline,
-                      struct crew *crew, struct candidate *best);
+                      struct thread_pool *pool, struct scored_solution *best);
 
 #endif

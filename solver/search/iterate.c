@@ -4,7 +4,7 @@
 
 #include "solver/model/flowgate_rows.h"
 
-/* A watched block is let go only with this many margins to spare. */
+/* An active block is let go only with this many margins to spare. */
 #define RELEASE_MARGINS 3.0
 
 struct merit {
@@ -49,18 +49,18 @@ static double price_by_merit(const struct model *model, const struct row *row, d
 void iterate_start(struct iterate *iterate, const struct model *model)
 {
     *iterate = (struct iterate){
-        .prices = NEW_ALIGNED(struct hourly, model->row_count),
-        .own_prices = NEW_ALIGNED(struct own_rules, model->unit_count),
-        .courses = NEW_ALIGNED(struct course, model->unit_count),
-        .watch = {NEW(uint32_t, model->row_count), NEW(int, model->row_count), 0},
+        .multipliers = NEW_ALIGNED(struct hourly, model->row_count),
+        .own_multipliers = NEW_ALIGNED(struct own_constraints, model->unit_count),
+        .trajectories = NEW_ALIGNED(struct trajectory, model->unit_count),
+        .active = {NEW(uint32_t, model->row_count), NEW(int, model->row_count), 0},
     };
     double value = 0;
     double mwh = 0;
     for (int index = 0; index < model->row_count; index++) {
         const struct row *row = &model->rows[index];
         if (row->kind == ROW_BALANCE) {
-            iterate->watch.blocks[index] = row->blocks;
-            value += price_by_merit(model, row, iterate->prices[index].at);
+            iterate->active.blocks[index] = row->blocks;
+            value += price_by_merit(model, row, iterate->multipliers[index].at);
             for (int hour = 0; hour < model->hours; hour++) {
                 mwh += fabs(row->need[hour]);
             }
@@ -69,7 +69,7 @@ void iterate_start(struct iterate *iterate, const struct model *model)
     iterate->price_scale = value > 0 ? value / mwh : 1;
     for (int unit = 0; unit < model->unit_count; unit++) {
         for (int hour = 0; hour < model->hours; hour++) {
-            iterate->courses[unit].mw.at[hour] = model->units[unit].lo[hour];
+            iterate->trajectories[unit].mw.at[hour] = model->units[unit].lo[hour];
         }
     }
 }
@@ -77,20 +77,21 @@ void iterate_start(struct iterate *iterate, const struct model *model)
 void iterate_copy(struct iterate *copy, const struct iterate *iterate, const struct model *model)
 {
     *copy = *iterate;
-    copy->prices = COPY_ALIGNED(struct hourly, iterate->prices, model->row_count);
-    copy->own_prices = COPY_ALIGNED(struct own_rules, iterate->own_prices, model->unit_count);
-    copy->courses = COPY_ALIGNED(struct course, iterate->courses, model->unit_count);
-    copy->watch.blocks = COPY(uint32_t, iterate->watch.blocks, model->row_count);
-    copy->watch.flowgate_rows = COPY(int, iterate->watch.flowgate_rows, model->row_count);
+    copy->multipliers = COPY_ALIGNED(struct hourly, iterate->multipliers, model->row_count);
+    copy->own_multipliers =
+        COPY_ALIGNED(struct own_constraints, iterate->own_multipliers, model->unit_count);
+    copy->trajectories = COPY_ALIGNED(struct trajectory, iterate->trajectories, model->unit_count);
+    copy->active.blocks = COPY(uint32_t, iterate->active.blocks, model->row_count);
+    copy->active.flowgate_rows = COPY(int, iterate->active.flowgate_rows, model->row_count);
 }
 
 void iterate_free(struct iterate *iterate)
 {
-    free(iterate->prices);
-    free(iterate->own_prices);
-    free(iterate->courses);
-    free(iterate->watch.blocks);
-    free(iterate->watch.flowgate_rows);
+    free(iterate->multipliers);
+    free(iterate->own_multipliers);
+    free(iterate->trajectories);
+    free(iterate->active.blocks);
+    free(iterate->active.flowgate_rows);
     *iterate = (struct iterate){0};
 }
 
@@ -100,15 +101,15 @@ void iterate_follow(struct iterate *iterate, const struct model *model,
     for (int index = 0; index < model->unit_count; index++) {
         const struct unit *unit = &model->units[index];
         const struct dispatch *dispatch = &schedule->resources[unit->index];
-        struct course *course = &iterate->courses[index];
-        course_set_states(course, dispatch->on);
+        struct trajectory *trajectory = &iterate->trajectories[index];
+        trajectory_set_states(trajectory, dispatch->on);
         for (int hour = 0; hour < model->hours; hour++) {
-            course->mw.at[hour] = clamp(dispatch->mw[hour], unit->lo[hour], unit->hi[hour]);
+            trajectory->mw.at[hour] = clamp(dispatch->mw[hour], unit->lo[hour], unit->hi[hour]);
         }
     }
 }
 
-VECTORISED void rows_count(const struct model *model, const struct course *courses,
+VECTORISED void rows_count(const struct model *model, const struct trajectory *trajectories,
                            struct hourly *shortfall)
 {
     for (int row = 0; row < model->row_count; row++) {
@@ -119,40 +120,42 @@ VECTORISED void rows_count(const struct model *model, const struct course *cours
     }
     for (int index = 0; index < model->unit_count; index++) {
         const struct unit *unit = &model->units[index];
-        const struct course *course = &courses[index];
+        const struct trajectory *trajectory = &trajectories[index];
         for (int at = 0; at < unit->term_count; at++) {
             const struct term term = unit->terms[at];
             double *left = shortfall[term.row].at;
             EACH_HOUR (hour, unit->blocks & model->rows[term.row].blocks) {
-                left[hour] -= term_supply(&term, hour, course->on.at[hour], course->mw.at[hour]);
+                left[hour] -=
+                    term_supply(&term, hour, trajectory->on.at[hour], trajectory->mw.at[hour]);
             }
         }
         struct hourly mw = {{0}};
         EACH_HOUR (hour, unit->blocks) {
-            mw.at[hour] = course->on.at[hour] * course->mw.at[hour];
+            mw.at[hour] = trajectory->on.at[hour] * trajectory->mw.at[hour];
         }
         flowgate_rows_relieve(model, unit, mw.at, shortfall);
     }
 }
 
-void iterate_watch(struct iterate *iterate, const struct model *model,
-                   const struct hourly *shortfall)
+void iterate_activate(struct iterate *iterate, const struct model *model,
+                      const struct hourly *shortfall)
 {
-    struct watch *watch = &iterate->watch;
-    watch->flowgate_count = 0;
+    struct active_set *active = &iterate->active;
+    active->flowgate_count = 0;
     for (int index = 0; index < model->row_count; index++) {
         const struct row *row = &model->rows[index];
         uint32_t blocks = row->kind == ROW_BALANCE ? row->blocks : 0;
         for (int hour = 0; hour < model->hours; hour++) {
-            bool watched = (watch->blocks[index] & block_of(hour)) != 0;
-            double margin_mw = watched ? RELEASE_MARGINS * row->margin_mw : row->margin_mw;
-            if (iterate->prices[index].at[hour] != 0 || shortfall[index].at[hour] > -margin_mw) {
+            bool was_active = (active->blocks[index] & block_of(hour)) != 0;
+            double margin_mw = was_active ? RELEASE_MARGINS * row->margin_mw : row->margin_mw;
+            if (iterate->multipliers[index].at[hour] != 0 ||
+                shortfall[index].at[hour] > -margin_mw) {
                 blocks |= block_of(hour);
             }
         }
-        watch->blocks[index] = blocks & row->blocks;
-        if (row->kind == ROW_FLOWGATE && watch->blocks[index] != 0) {
-            watch->flowgate_rows[watch->flowgate_count++] = index;
+        active->blocks[index] = blocks & row->blocks;
+        if (row->kind == ROW_FLOWGATE && active->blocks[index] != 0) {
+            active->flowgate_rows[active->flowgate_count++] = index;
         }
     }
 }

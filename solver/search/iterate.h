@@ -1,14 +1,14 @@
-/* Where a search stands: a price for every row and rule, and a course for every unit. */
+/* Where a search stands: a multiplier for every row and rule, and a trajectory for every unit. */
 #ifndef SOLVER_SEARCH_ITERATE_H
 #define SOLVER_SEARCH_ITERATE_H
 
-#include "solver/unit/response.h"
+#include "solver/unit/subproblem.h"
 
 struct iterate {
-    struct hourly *prices;        /* [row]; 0 where the row is not watched */
-    struct own_rules *own_prices; /* [unit] */
-    struct course *courses;       /* [unit] */
-    struct watch watch;
+    struct hourly *multipliers;              /* [row]; 0 where the row is not active */
+    struct own_constraints *own_multipliers; /* [unit] */
+    struct trajectory *trajectories;         /* [unit] */
+    struct active_set active;
     double price_scale; /* a typical marginal cost, $/MWh */
 };
 
@@ -21,11 +21,12 @@ void iterate_free(struct iterate *iterate);
 void iterate_follow(struct iterate *iterate, const struct model *model,
                     const struct schedule *schedule);
 
-/* Each row's need less what the courses supply, watched or not. */
-void rows_count(const struct model *model, const struct course *courses, struct hourly *shortfall);
+/* Each row's need less what the trajectories supply, active or not. */
+void rows_count(const struct model *model, const struct trajectory *trajectories,
+                struct hourly *shortfall);
 
-/* Watches the blocks that have a price or little to spare, and lets the others go. */
-void iterate_watch(struct iterate *iterate, const struct model *model,
-                   const struct hourly *shortfall);
+/* Activates the blocks that have a price or little to spare, and lets the others go. */
+void iterate_activate(struct iterate *iterate, const struct model *model,
+                      const struct hourly *shortfall);
 
 #endif

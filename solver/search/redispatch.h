@@ -5,6 +5,7 @@
 #include "solver/dispatch/dispatch.h"
 
 enum status redispatch_states(const struct problem *problem, const struct schedule *commitment,
-                              struct crew *crew, struct candidate *candidate, struct error *error);
+                              struct thread_pool *pool, struct scored_solution *candidate,
+                              struct error *error);
 
 #endif

@@ -1,4 +1,4 @@
-/* One run: rounds of annealing chains, each ending in an exact dispatch, beside the climb of the
+/* One run: rounds of chains, each ending in an exact dispatch, beside the dual ascent of the
  * bound. What is tried depends only on the problem, never on the clock or the number of threads. */
 #ifndef SOLVER_SEARCH_SEARCH_H
 #define SOLVER_SEARCH_SEARCH_H
@@ -7,6 +7,6 @@
 
 /* On STATUS_OK the caller frees the candidate, which has its bound and outcome. */
 enum status search_run(const struct model *model, const struct solve_request *request,
-                       struct crew *crew, struct candidate *best, struct error *error);
+                       struct thread_pool *pool, struct scored_solution *best, struct error *error);
 
 #endif

@@ -8,17 +8,17 @@
 /* What being on costs above being off. An hour under several caps pays the largest extra. */
 struct commitment_costs {
     struct hourly on;
-    struct hourly head[MAX_STEPS]; /* the extra when so many hours after a start's hour */
-    struct hourly tail[MAX_STEPS]; /* when so many hours before the last hour on */
-    struct hourly initial;         /* in the run from before the week */
-    struct hourly start;           /* beside the start cost */
-    struct hourly stop;            /* by the first hour off */
-    double used[PERIODS];          /* for running at all in the period */
+    struct hourly startup[MAX_STEPS];  /* the extra when so many hours after a start's hour */
+    struct hourly shutdown[MAX_STEPS]; /* when so many hours before the last hour on */
+    struct hourly initial;             /* in the run from before the week */
+    struct hourly start;               /* beside the start cost */
+    struct hourly stop;                /* by the first hour off */
+    double used[PERIODS];              /* for running at all in the period */
 };
 
 /* Working memory, which one thread reuses. Start from {0}. */
 struct commitment_table {
-    struct node *nodes;
+    struct path_node *nodes;
     struct layer *layers;
     int capacity;
 };

@@ -17,18 +17,18 @@ VECTORISED void run_costs_sum(struct run_costs *runs, const struct unit *unit,
     runs->before[hours] = sum;
     runs->initial[hours] = sum + extra;
     for (int hour = 0; hour < hours; hour++) {
-        runs->head[hour] = costs->start.at[hour];
-        runs->tail[hour] = costs->stop.at[hour];
+        runs->startup[hour] = costs->start.at[hour];
+        runs->shutdown[hour] = costs->stop.at[hour];
     }
-    runs->tail[hours] = 0;
-    for (int step = 0; step < unit->head.steps; step++) {
+    runs->shutdown[hours] = 0;
+    for (int step = 0; step < unit->startup.steps; step++) {
         for (int hour = 0; hour < hours - step; hour++) {
-            runs->head[hour] += costs->head[step].at[hour + step];
+            runs->startup[hour] += costs->startup[step].at[hour + step];
         }
     }
-    for (int step = 0; step < unit->tail.steps; step++) {
+    for (int step = 0; step < unit->shutdown.steps; step++) {
         for (int end = step + 1; end < hours; end++) {
-            runs->tail[end] += costs->tail[step].at[end - 1 - step];
+            runs->shutdown[end] += costs->shutdown[step].at[end - 1 - step];
         }
     }
 }

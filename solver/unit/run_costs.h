@@ -8,10 +8,10 @@ struct run_costs {
     const struct unit *unit;
     const struct commitment_costs *costs;
     int hours;
-    double before[WEEK_HOURS + 1];  /* the cost of being on in every earlier hour */
-    double initial[WEEK_HOURS + 1]; /* likewise, as the run from before the week */
-    double head[WEEK_HOURS + 1];    /* the extras of a start in that hour */
-    double tail[WEEK_HOURS + 1];    /* and of a stop, by the first hour off */
+    double before[WEEK_HOURS + 1];   /* the cost of being on in every earlier hour */
+    double initial[WEEK_HOURS + 1];  /* likewise, as the run from before the week */
+    double startup[WEEK_HOURS + 1];  /* the extras of a start in that hour */
+    double shutdown[WEEK_HOURS + 1]; /* and of a stop, by the first hour off */
 };
 
 void run_costs_sum(struct run_costs *runs, const struct unit *unit,
@@ -23,14 +23,14 @@ INLINED double run_cost(const struct run_costs *runs, int start, int end)
     const struct unit *unit = runs->unit;
     const struct commitment_costs *costs = runs->costs;
     double cost = runs->before[end] - runs->before[start];
-    if (end == runs->hours || end - start >= unit->head.steps + unit->tail.steps) {
-        return cost + runs->head[start] + runs->tail[end];
+    if (end == runs->hours || end - start >= unit->startup.steps + unit->shutdown.steps) {
+        return cost + runs->startup[start] + runs->shutdown[end];
     }
     for (int hour = start; hour < end; hour++) {
         int after = hour - start;
         int ahead = end - 1 - hour;
-        cost += greater(after < unit->head.steps ? costs->head[after].at[hour] : 0,
-                        ahead < unit->tail.steps ? costs->tail[ahead].at[hour] : 0);
+        cost += greater(after < unit->startup.steps ? costs->startup[after].at[hour] : 0,
+                        ahead < unit->shutdown.steps ? costs->shutdown[ahead].at[hour] : 0);
     }
     return cost + costs->start.at[start] + costs->stop.at[end];
 }
@@ -39,10 +39,11 @@ INLINED double run_cost(const struct run_costs *runs, int start, int end)
 INLINED double initial_run_cost(const struct run_costs *runs, int end)
 {
     const struct unit *unit = runs->unit;
-    double cost = runs->initial[end] + runs->tail[end];
-    int first = end > unit->tail.steps ? end - unit->tail.steps : 0;
+    double cost = runs->initial[end] + runs->shutdown[end];
+    int first = end > unit->shutdown.steps ? end - unit->shutdown.steps : 0;
     for (int hour = first; hour < end && hour < unit->initial_steps && end < runs->hours; hour++) {
-        cost -= lesser(runs->costs->initial.at[hour], runs->costs->tail[end - 1 - hour].at[hour]);
+        cost -=
+            lesser(runs->costs->initial.at[hour], runs->costs->shutdown[end - 1 - hour].at[hour]);
     }
     return cost;
 }

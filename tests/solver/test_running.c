@@ -140,7 +140,7 @@ TEST(a_commitment_that_breaks_a_rule_is_refused_by_name)
 TEST(a_glpk_error_is_a_message_and_glpk_works_afterwards)
 {
     struct lp_column column = {.cost = 2, .upper = 10};
-    struct lp_row row = {.least = 3, .standing = IN_BASIS};
+    struct lp_row row = {.least = 3, .status = IN_BASIS};
     struct lp_entry entries[] = {{0, 0, 1}, {0, 0, 1}};
     struct lp lp = {&column, 1, &row, 1, entries, 2};
     atomic_bool abandon = false;

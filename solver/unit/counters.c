@@ -1,4 +1,4 @@
-#include "solver/unit/tally.h"
+#include "solver/unit/counters.h"
 
 /* Past this many layers, starts are left uncounted: that is a relaxation, so bounds stay valid,
  * and the evaluation still charges for them. */
@@ -6,16 +6,16 @@ enum {
     MOST_LAYERS_WITH_STARTS = 2048
 };
 
-struct tally_rules tally_rules_start(const struct model *model, const double *used_cost)
+struct counter_rules counter_rules_start(const struct model *model, const double *used_cost)
 {
-    struct tally_rules rules = {
+    struct counter_rules rules = {
         .calendar = model->calendar,
         .used_cost = used_cost,
         .start_penalty = model->problem->week->penalty[CONSTRAINT_MAX_STARTS],
     };
     for (int period = 0; period < PERIODS; period++) {
         if (used_cost[period] != 0) {
-            enum count count = period == WHOLE_WEEK ? WEEKLY_HOURS : DAILY_HOURS;
+            enum counter count = period == WHOLE_WEEK ? WEEKLY_HOURS : DAILY_HOURS;
             rules.kept[count] = true;
             rules.top[count] = 1;
         }
@@ -23,7 +23,7 @@ struct tally_rules tally_rules_start(const struct model *model, const double *us
     return rules;
 }
 
-int tally_layers(const struct tally_rules *rules)
+int counter_layers(const struct counter_rules *rules)
 {
     int layers = 1;
     for (int count = 0; count < COUNTS; count++) {
@@ -32,17 +32,17 @@ int tally_layers(const struct tally_rules *rules)
     return layers;
 }
 
-struct tally tally_of_layer(const struct tally_rules *rules, int layer)
+struct counters counters_of_layer(const struct counter_rules *rules, int layer)
 {
-    struct tally tally;
+    struct counters counters;
     for (int count = 0; count < COUNTS; count++) {
-        tally.of[count] = layer % (rules->top[count] + 1);
+        counters.of[count] = layer % (rules->top[count] + 1);
         layer /= rules->top[count] + 1;
     }
-    return tally;
+    return counters;
 }
 
-static bool keep_hours(struct tally_rules *rules, enum count count, double min_hours)
+static bool keep_hours(struct counter_rules *rules, enum counter count, double min_hours)
 {
     int top = (int)lesser(ceil(min_hours), (count == DAILY_HOURS ? 25 : WEEK_HOURS) + 1);
     if (rules->top[count] == top) {
@@ -50,17 +50,17 @@ static bool keep_hours(struct tally_rules *rules, enum count count, double min_h
     }
     rules->kept[count] = true;
     rules->top[count] = top;
-    if (tally_layers(rules) > MOST_LAYERS_WITH_STARTS) {
+    if (counter_layers(rules) > MOST_LAYERS_WITH_STARTS) {
         rules->kept[DAILY_STARTS] = rules->kept[WEEKLY_STARTS] = false;
         rules->top[DAILY_STARTS] = rules->top[WEEKLY_STARTS] = 0;
     }
     return true;
 }
 
-static bool keep_starts(struct tally_rules *rules, enum count count, double max_starts)
+static bool keep_starts(struct counter_rules *rules, enum counter count, double max_starts)
 {
     int top = (int)ceil(max_starts);
-    if (rules->kept[count] || tally_layers(rules) * (top + 1) > MOST_LAYERS_WITH_STARTS) {
+    if (rules->kept[count] || counter_layers(rules) * (top + 1) > MOST_LAYERS_WITH_STARTS) {
         return false;
     }
     rules->kept[count] = true;
@@ -68,11 +68,11 @@ static bool keep_starts(struct tally_rules *rules, enum count count, double max_
     return true;
 }
 
-bool tally_rules_tighten(struct tally_rules *rules, const struct unit *unit, const bool *on)
+bool counter_rules_tighten(struct counter_rules *rules, const struct unit *unit, const bool *on)
 {
     bool added = false;
     for (int index = 0; index < PERIODS; index++) {
-        struct period period = unit_period(unit, rules->calendar, index);
+        struct limit_period period = unit_period(unit, rules->calendar, index);
         if (period.limits->min_hours <= 1 && !isfinite(period.limits->max_starts)) {
             continue;
         }

@@ -1,20 +1,20 @@
 /* The rows of a participant: its load balance, and each set of its requirements. */
-#ifndef SOLVER_MODEL_PARTY_ROWS_H
-#define SOLVER_MODEL_PARTY_ROWS_H
+#ifndef SOLVER_MODEL_PARTICIPANT_ROWS_H
+#define SOLVER_MODEL_PARTICIPANT_ROWS_H
 
 #include "solver/model/model.h"
 
-void party_rows_add(struct model *model);
+void participant_rows_add(struct model *model);
 
 /* What a resource that is on can hold one way: each set of speeds is within its limit, and within
  * the room between the output and `edge_mw`. The hourly figures count the intra-hour amount too. */
-struct capability {
+struct service_capability {
     double limit_mw[SPEEDS];
     double edge_mw[SPEEDS];
     double offline_mw[SPEEDS]; /* instead, when off */
 };
 
-struct capability party_capability(const struct model *model, const struct unit *unit,
-                                   enum direction direction, int hour);
+struct service_capability unit_capability(const struct model *model, const struct unit *unit,
+                                          enum direction direction, int hour);
 
 #endif

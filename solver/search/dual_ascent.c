@@ -1,16 +1,16 @@
-#include "solver/search/ascent.h"
+#include "solver/search/dual_ascent.h"
 
 #include <string.h>
 
-#include "solver/search/pace.h"
+#include "solver/search/step_size.h"
 
 enum {
-    WATCH_EVERY = 10
+    RECOUNT_EVERY = 10
 };
 
-#define COURSE_MEMORY 0.9
+#define AVERAGE_MEMORY 0.9
 
-/* The size of each kind of price, in typical marginal costs, for the pace at which it moves. */
+/* The size of each kind of price, in typical marginal costs, for its step size. */
 #define RAMP_SCALE 0.3
 #define ENERGY_SCALE 2.0
 static const double row_scales[] = {[ROW_BALANCE] = 0.3, [ROW_SERVICE] = 1,    [ROW_PLANT] = 1,
@@ -19,7 +19,7 @@ static const double row_scales[] = {[ROW_BALANCE] = 0.3, [ROW_SERVICE] = 1,    [
 struct moments {
     struct hourly mean;
     struct hourly square;
-    struct hourly haste;
+    struct hourly acceleration;
 };
 
 struct own_moments {
@@ -27,78 +27,81 @@ struct own_moments {
     struct moments fall;
     double mean[ENERGY_RULES][PERIODS];
     double square[ENERGY_RULES][PERIODS];
-    double haste[ENERGY_RULES][PERIODS];
+    double acceleration[ENERGY_RULES][PERIODS];
 };
 
 struct ascent {
     const struct model *model;
     struct iterate *iterate;
-    struct responder *responder;
+    struct subproblem *subproblem;
     struct hourly *shortfall;        /* [row] */
     struct moments *moments;         /* [row] */
     struct own_moments *own_moments; /* [unit] */
-    struct course *average;          /* [unit]; its mw is the mean over the hours on */
-    double stride;
+    struct trajectory *average;      /* [unit]; its mw is the mean over the hours on */
+    double length;
     int step;
 };
 
-VECTORISED static void move_hours(struct pace pace, struct hourly *prices,
+VECTORISED static void move_hours(struct step_size step_size, struct hourly *prices,
                                   const struct hourly *excess, struct moments *moments,
                                   uint32_t blocks)
 {
-    struct momentum momentum = {moments->mean.at, moments->square.at, moments->haste.at};
+    struct momentum momentum = {moments->mean.at, moments->square.at, moments->acceleration.at};
     EACH_HOUR (hour, blocks) {
-        prices->at[hour] = pace_move(pace, prices->at[hour], excess->at[hour], momentum, hour);
+        prices->at[hour] =
+            step_multiplier(step_size, prices->at[hour], excess->at[hour], momentum, hour);
     }
 }
 
-static void move_own_prices(struct ascent *ascent, int index)
+static void move_own_multipliers(struct ascent *ascent, int index)
 {
     const struct model *model = ascent->model;
     const struct unit *unit = &model->units[index];
-    struct own_rules *prices = &ascent->iterate->own_prices[index];
+    struct own_constraints *prices = &ascent->iterate->own_multipliers[index];
     struct own_moments *moments = &ascent->own_moments[index];
-    struct own_rules excess;
-    own_rules_excess(model, unit, &ascent->iterate->courses[index], &excess);
-    struct pace pace = {ascent->stride, RAMP_SCALE * ascent->iterate->price_scale, 0, VAST};
+    struct own_constraints excess;
+    own_constraints_excess(model, unit, &ascent->iterate->trajectories[index], &excess);
+    struct step_size step_size = {ascent->length, RAMP_SCALE * ascent->iterate->price_scale, 0,
+                                  VAST};
     if (unit->ramped) {
-        move_hours(pace, &prices->rise, &excess.rise, &moments->rise, unit->blocks);
-        move_hours(pace, &prices->fall, &excess.fall, &moments->fall, unit->blocks);
+        move_hours(step_size, &prices->rise, &excess.rise, &moments->rise, unit->blocks);
+        move_hours(step_size, &prices->fall, &excess.fall, &moments->fall, unit->blocks);
     }
-    pace.scale = ENERGY_SCALE * ascent->iterate->price_scale;
-    pace.cap = model->problem->week->penalty[CONSTRAINT_PLANT_GENERATION];
+    step_size.scale = ENERGY_SCALE * ascent->iterate->price_scale;
+    step_size.cap = model->problem->week->penalty[CONSTRAINT_PLANT_GENERATION];
     for (int rule = 0; rule < ENERGY_RULES && unit->has_energy_limit; rule++) {
         struct momentum momentum = {moments->mean[rule], moments->square[rule],
-                                    moments->haste[rule]};
+                                    moments->acceleration[rule]};
         for (int period = 0; period < PERIODS; period++) {
             double *price = &prices->energy[rule][period];
-            *price = pace_move(pace, *price, excess.energy[rule][period], momentum, period);
+            *price =
+                step_multiplier(step_size, *price, excess.energy[rule][period], momentum, period);
         }
     }
 }
 
-VECTORISED static void blend(struct course *average, const struct course *course, uint32_t blocks,
-                             double memory)
+VECTORISED static void blend(struct trajectory *average, const struct trajectory *trajectory,
+                             uint32_t blocks, double memory)
 {
     EACH_HOUR (hour, blocks) {
         double old = memory * average->on.at[hour];
-        double new = (1 - memory) * course->on.at[hour] + 1e-12;
+        double new = (1 - memory) * trajectory->on.at[hour] + 1e-12;
         average->mw.at[hour] =
-            (old * average->mw.at[hour] + new * course->mw.at[hour]) / (old + new);
+            (old * average->mw.at[hour] + new * trajectory->mw.at[hour]) / (old + new);
         average->on.at[hour] = old + new;
     }
 }
 
 /* Where a shortfall's rows are priced above its penalty, taking all of it pays. Returns that gain
  * (below 0), and takes more off the rows than they lack, which turns their prices back down. */
-static double take_shortfall(struct ascent *ascent, const struct shortfall *shared)
+static double take_shortfall(struct ascent *ascent, const struct shared_shortfall *shared)
 {
     double gain = 0;
     for (int hour = 0; hour < ascent->model->hours; hour++) {
         double price = 0;
         double mw = 0;
         for (int at = 0; at < shared->row_count; at++) {
-            double row_price = ascent->iterate->prices[shared->rows[at]].at[hour];
+            double row_price = ascent->iterate->multipliers[shared->rows[at]].at[hour];
             price += row_price;
             mw = row_price > 0 ? greater(mw, ascent->shortfall[shared->rows[at]].at[hour]) : mw;
         }
@@ -113,7 +116,8 @@ static double take_shortfall(struct ascent *ascent, const struct shortfall *shar
     return gain;
 }
 
-/* The bound at the present prices. It leaves the rows' shortfalls, and moves the units' own prices.
+/* The bound at the present prices. It leaves the rows' shortfalls, and moves the units' own
+ * multipliers.
  */
 static double take_bound(struct ascent *ascent)
 {
@@ -121,21 +125,21 @@ static double take_bound(struct ascent *ascent)
     struct iterate *iterate = ascent->iterate;
     double bound = model->fixed_cost;
     for (int row = 0; row < model->row_count; row++) {
-        if (iterate->watch.blocks[row] != 0) {
+        if (iterate->active.blocks[row] != 0) {
             memcpy(&ascent->shortfall[row], model->rows[row].need, sizeof(struct hourly));
             for (int hour = 0; hour < model->hours; hour++) {
-                bound += iterate->prices[row].at[hour] * model->rows[row].need[hour];
+                bound += iterate->multipliers[row].at[hour] * model->rows[row].need[hour];
             }
         }
     }
     for (int index = 0; index < model->unit_count; index++) {
         const struct unit *unit = &model->units[index];
-        bound += respond_to_prices(ascent->responder, unit, &iterate->watch, iterate->prices,
-                                   &iterate->own_prices[index], &iterate->courses[index],
-                                   ascent->shortfall);
-        blend(&ascent->average[index], &iterate->courses[index], unit->blocks,
-              lesser(COURSE_MEMORY, 1 - 1.0 / (ascent->step + 1)));
-        move_own_prices(ascent, index);
+        bound += subproblem_solve_lagrangian(ascent->subproblem, unit, &iterate->active,
+                                             iterate->multipliers, &iterate->own_multipliers[index],
+                                             &iterate->trajectories[index], ascent->shortfall);
+        blend(&ascent->average[index], &iterate->trajectories[index], unit->blocks,
+              lesser(AVERAGE_MEMORY, 1 - 1.0 / (ascent->step + 1)));
+        move_own_multipliers(ascent, index);
     }
     for (int at = 0; at < model->shortfall_count; at++) {
         bound += take_shortfall(ascent, &model->shortfalls[at]);
@@ -143,46 +147,47 @@ static double take_bound(struct ascent *ascent)
     return bound;
 }
 
-static void move_prices(struct ascent *ascent)
+static void move_multipliers(struct ascent *ascent)
 {
     const struct model *model = ascent->model;
     struct iterate *iterate = ascent->iterate;
     for (int index = 0; index < model->row_count; index++) {
         const struct row *row = &model->rows[index];
-        struct pace pace = {ascent->stride, row_scales[row->kind] * iterate->price_scale,
-                            row->floor, row->cap};
-        move_hours(pace, &iterate->prices[index], &ascent->shortfall[index],
-                   &ascent->moments[index], iterate->watch.blocks[index]);
+        struct step_size step_size = {ascent->length, row_scales[row->kind] * iterate->price_scale,
+                                      row->floor, row->cap};
+        move_hours(step_size, &iterate->multipliers[index], &ascent->shortfall[index],
+                   &ascent->moments[index], iterate->active.blocks[index]);
     }
 }
 
-double ascent_climb(const struct model *model, struct iterate *iterate,
-                    const struct ascent_plan *plan, struct crew *crew)
+double dual_ascent_run(const struct model *model, struct iterate *iterate,
+                       const struct ascent_plan *plan, struct thread_pool *pool)
 {
     struct ascent ascent = {
         .model = model,
         .iterate = iterate,
-        .responder = responder_new(model),
+        .subproblem = subproblem_new(model),
         .shortfall = NEW_ALIGNED(struct hourly, model->row_count),
         .moments = NEW_ALIGNED(struct moments, model->row_count),
         .own_moments = NEW_ALIGNED(struct own_moments, model->unit_count),
-        .average = NEW_ALIGNED(struct course, model->unit_count),
+        .average = NEW_ALIGNED(struct trajectory, model->unit_count),
     };
     double best = -INFINITY;
-    rows_count(model, iterate->courses, ascent.shortfall);
-    iterate_watch(iterate, model, ascent.shortfall);
+    rows_count(model, iterate->trajectories, ascent.shortfall);
+    iterate_activate(iterate, model, ascent.shortfall);
     do {
         double done = (double)ascent.step / plan->steps;
-        ascent.stride = plan->first_stride * pow(plan->last_stride / plan->first_stride, done);
+        ascent.length =
+            plan->first_step_size * pow(plan->last_step_size / plan->first_step_size, done);
         double bound = take_bound(&ascent);
         best = greater(best, bound);
-        move_prices(&ascent);
-        if (ascent.step % WATCH_EVERY == 0) {
+        move_multipliers(&ascent);
+        if (ascent.step % RECOUNT_EVERY == 0) {
             rows_count(model, ascent.average, ascent.shortfall);
-            iterate_watch(iterate, model, ascent.shortfall);
+            iterate_activate(iterate, model, ascent.shortfall);
         }
-    } while (++ascent.step < plan->steps && crew_step(crew));
-    responder_free(ascent.responder);
+    } while (++ascent.step < plan->steps && pool_step(pool));
+    subproblem_free(ascent.subproblem);
     free(ascent.shortfall);
     free(ascent.moments);
     free(ascent.own_moments);

@@ -1,4 +1,4 @@
-#include "solver/network/gauge.h"
+#include "solver/network/lodf.h"
 
 #include <math.h>
 
@@ -46,12 +46,12 @@ static bool take_out(struct outage *outage, const struct savecase *savecase,
     return true;
 }
 
-static void add_term(struct gauge *gauge, const struct savecase *savecase, int index, double weight)
+static void add_term(struct lodf *lodf, const struct savecase *savecase, int index, double weight)
 {
     const struct branch *branch = &savecase->branches[index];
     weight *= branch->susceptance;
-    gauge->terms[gauge->term_count++] = (struct gauge_term){branch->from, branch->to, weight};
-    gauge->shift_mw -= weight * branch->shift_radians * savecase->base_mva;
+    lodf->terms[lodf->term_count++] = (struct lodf_term){branch->from, branch->to, weight};
+    lodf->shift_mw -= weight * branch->shift_radians * savecase->base_mva;
 }
 
 /* Gauss-Jordan elimination. The right-hand side is the last column, and becomes the solution. */
@@ -82,9 +82,9 @@ static bool solve_dense(double rows[MOST_OUT][MOST_OUT + 1], int size)
 }
 
 /* An outage acts as a transfer between the branch's ends, just so large that all of it stays on the
- * branch. With H the outaged branches' flows per MW of such transfers, and m the gauge's, the
+ * branch. With H the outaged branches' flows per MW of such transfers, and m the flowgate's, the
  * weights of the flows before the outage are m (I - H)^-1. */
-static bool add_outage_terms(struct gauge *gauge, const struct grid *grid,
+static bool add_outage_terms(struct lodf *lodf, const struct grid *grid,
                              const struct outage *outage)
 {
     const struct savecase *savecase = grid->savecase;
@@ -99,43 +99,43 @@ static bool add_outage_terms(struct gauge *gauge, const struct grid *grid,
             rows[row][column] = (row == column ? 1 : 0) -
                                 branch->susceptance * (angles[branch->from] - angles[branch->to]);
         }
-        rows[row][outage->count] = gauge_read(gauge, angles);
+        rows[row][outage->count] = lodf_flow(lodf, angles);
         free(angles);
     }
     if (!solve_dense(rows, outage->count)) {
         return false;
     }
     for (int row = 0; row < outage->count; row++) {
-        add_term(gauge, savecase, outage->branches[row], rows[row][outage->count]);
+        add_term(lodf, savecase, outage->branches[row], rows[row][outage->count]);
     }
     return true;
 }
 
-enum status gauge_build(struct gauge *gauge, const struct grid *grid,
-                        const struct located_element *elements, int count, struct error *error)
+enum status lodf_build(struct lodf *lodf, const struct grid *grid,
+                       const struct located_element *elements, int count, struct error *error)
 {
     const struct savecase *savecase = grid->savecase;
     struct outage outage = {.count = 0};
-    *gauge = (struct gauge){0};
+    *lodf = (struct lodf){0};
     for (int at = 0; at < count; at++) {
         if (elements[at].contingent && !take_out(&outage, savecase, &elements[at])) {
             return FAIL(error, STATUS_REFUSED,
                         "the contingency takes out more than the limit of %d branches", MOST_OUT);
         }
     }
-    gauge->islanded = islands_split_by(&grid->islands, outage.branches, outage.count);
-    if (gauge->islanded) {
+    lodf->islanded = islands_split_by(&grid->islands, outage.branches, outage.count);
+    if (lodf->islanded) {
         return STATUS_OK;
     }
-    gauge->terms = NEW(struct gauge_term, count + outage.count);
+    lodf->terms = NEW(struct lodf_term, count + outage.count);
     for (int at = 0; at < count; at++) {
         int branch = elements[at].branch;
         if (!elements[at].contingent && savecase->branches[branch].in_service &&
             !is_out(&outage, branch)) {
-            add_term(gauge, savecase, branch, elements[at].direction);
+            add_term(lodf, savecase, branch, elements[at].direction);
         }
     }
-    if (!add_outage_terms(gauge, grid, &outage)) {
+    if (!add_outage_terms(lodf, grid, &outage)) {
         return FAIL(error, STATUS_REFUSED,
                     "after the contingency the DC power flow has no solution; do negative "
                     "reactances cancel others?");
@@ -143,18 +143,18 @@ enum status gauge_build(struct gauge *gauge, const struct grid *grid,
     return STATUS_OK;
 }
 
-double gauge_read(const struct gauge *gauge, const double *angles)
+double lodf_flow(const struct lodf *lodf, const double *angles)
 {
     double mw = 0;
-    for (int at = 0; at < gauge->term_count; at++) {
-        const struct gauge_term *term = &gauge->terms[at];
+    for (int at = 0; at < lodf->term_count; at++) {
+        const struct lodf_term *term = &lodf->terms[at];
         mw += term->weight * (angles[term->from] - angles[term->to]);
     }
     return mw;
 }
 
-void gauge_free(struct gauge *gauge)
+void lodf_free(struct lodf *lodf)
 {
-    free(gauge->terms);
-    *gauge = (struct gauge){0};
+    free(lodf->terms);
+    *lodf = (struct lodf){0};
 }

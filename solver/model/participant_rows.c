@@ -1,4 +1,4 @@
-#include "solver/model/party_rows.h"
+#include "solver/model/participant_rows.h"
 
 #include <math.h>
 
@@ -24,7 +24,7 @@ static const struct service_set service_sets[] = {
 };
 
 /* A participant's free units and fixed resources. */
-struct roster {
+struct fleet {
     int participant;
     const struct needs *needs;
     int *units;
@@ -33,14 +33,14 @@ struct roster {
     int fixed_count;
 };
 
-struct capability party_capability(const struct model *model, const struct unit *unit,
-                                   enum direction direction, int hour)
+struct service_capability unit_capability(const struct model *model, const struct unit *unit,
+                                          enum direction direction, int hour)
 {
     const struct resource *resource = unit->resource;
     const struct thresholds *thresholds =
         &model->problem->week->participants[resource->participant].thresholds;
     double edge_mw = direction == UPWARD ? unit->hi[hour] : unit->lo[hour];
-    struct capability can = {.limit_mw = {resource->agc_mw}, .edge_mw = {edge_mw}};
+    struct service_capability can = {.limit_mw = {resource->agc_mw}, .edge_mw = {edge_mw}};
     for (int speed = SPEED_INTRA; speed < SPEEDS; speed++) {
         bool intra = speed == SPEED_INTRA;
         can.edge_mw[speed] = edge_mw;
@@ -74,7 +74,7 @@ static struct term service_term(struct model *model, const struct unit *unit,
     struct hourly off = {{0}};
     for (int hour = 0; hour < model->hours; hour++) {
         if (unit->available[hour]) {
-            struct capability can = party_capability(model, unit, direction, hour);
+            struct service_capability can = unit_capability(model, unit, direction, hour);
             double limit_mw = (set.agc ? can.limit_mw[SPEED_AGC] : 0) +
                               (set.slowest != SPEED_AGC ? can.limit_mw[set.slowest] : 0);
             limit.at[hour] = limit_mw < unit->size_mw ? limit_mw : VAST;
@@ -82,18 +82,18 @@ static struct term service_term(struct model *model, const struct unit *unit,
             off.at[hour] = can.offline_mw[set.slowest];
         }
     }
-    return (struct term){.limit = pool_keep(&model->pool, &limit),
-                         .offset = pool_keep(&model->pool, &offset),
+    return (struct term){.limit = cache_keep(&model->cache, &limit),
+                         .offset = cache_keep(&model->cache, &offset),
                          .slope = direction == UPWARD ? model->minus_ones : model->ones,
-                         .off = pool_keep(&model->pool, &off)};
+                         .off = cache_keep(&model->cache, &off)};
 }
 
 /* A set whose AGC or slowest requirement is nil asks no more than a smaller set does. */
-static struct hourly service_need(const struct model *model, const struct roster *roster,
+static struct hourly service_need(const struct model *model, const struct fleet *fleet,
                                   enum direction direction, struct service_set set)
 {
     const enum service *services = service_of[direction];
-    const struct series *required = roster->needs->service_mw;
+    const struct series *required = fleet->needs->service_mw;
     struct hourly need = model_no_need();
     for (int hour = 0; hour < model->hours; hour++) {
         if (required[services[set.slowest]].at[hour] <= 0 ||
@@ -103,23 +103,23 @@ static struct hourly service_need(const struct model *model, const struct roster
         need.at[hour] = 0;
         for (int speed = 0; speed < SPEEDS; speed++) {
             need.at[hour] += in_set(set, speed) ? required[services[speed]].at[hour] : 0;
-            for (int at = 0; at < roster->fixed_count && in_set(set, speed); at++) {
+            for (int at = 0; at < fleet->fixed_count && in_set(set, speed); at++) {
                 need.at[hour] -=
-                    model_fixed(model, roster->fixed[at])->held_mw[services[speed]][hour];
+                    model_fixed(model, fleet->fixed[at])->held_mw[services[speed]][hour];
             }
         }
     }
     return need;
 }
 
-static void add_service_row(struct model *model, const struct roster *roster,
+static void add_service_row(struct model *model, const struct fleet *fleet,
                             enum direction direction, struct service_set set)
 {
     const double *penalty = model->problem->week->penalty;
-    struct row row = {.kind = ROW_SERVICE, .subject = roster->participant};
+    struct row row = {.kind = ROW_SERVICE, .subject = fleet->participant};
     row.cap = penalty[constraint_of[direction][set.slowest]];
     row.cap = set.agc ? lesser(row.cap, penalty[CONSTRAINT_AGC]) : row.cap;
-    struct hourly need = service_need(model, roster, direction, set);
+    struct hourly need = service_need(model, fleet, direction, set);
     int index = model_add_row(model, row, &need);
     if (index == NONE) {
         return;
@@ -129,11 +129,11 @@ static void add_service_row(struct model *model, const struct roster *roster,
             continue;
         }
         enum service service = service_of[direction][speed];
-        int *shortfall = &model->parties[roster->participant].shortfall[service];
+        int *shortfall = &model->participants[fleet->participant].shortfall[service];
         if (*shortfall == NONE) {
             struct hourly most = {{0}};
             for (int hour = 0; hour < model->hours; hour++) {
-                most.at[hour] = roster->needs->service_mw[service].at[hour];
+                most.at[hour] = fleet->needs->service_mw[service].at[hour];
             }
             *shortfall =
                 model_add_shortfall(model, penalty[constraint_of[direction][speed]], &most);
@@ -141,23 +141,23 @@ static void add_service_row(struct model *model, const struct roster *roster,
         model->rows[index].services |= 1U << service;
         model_share(model, *shortfall, index);
     }
-    for (int at = 0; at < roster->unit_count; at++) {
-        struct term term = service_term(model, &model->units[roster->units[at]], direction, set);
+    for (int at = 0; at < fleet->unit_count; at++) {
+        struct term term = service_term(model, &model->units[fleet->units[at]], direction, set);
         term.row = index;
-        model_add_term(model, roster->units[at], term);
+        model_add_term(model, fleet->units[at], term);
     }
 }
 
-static void add_daily_flexibility_row(struct model *model, const struct roster *roster)
+static void add_daily_flexibility_row(struct model *model, const struct fleet *fleet)
 {
     const struct problem *problem = model->problem;
     const struct thresholds *thresholds =
-        &problem->week->participants[roster->participant].thresholds;
+        &problem->week->participants[fleet->participant].thresholds;
     struct hourly need = model_no_need();
     for (int hour = 0; hour < model->hours; hour++) {
-        double required_mw = roster->needs->service_mw[SERVICE_FLEX_DAILY].at[hour];
-        for (int at = 0; at < roster->fixed_count; at++) {
-            int resource = roster->fixed[at];
+        double required_mw = fleet->needs->service_mw[SERVICE_FLEX_DAILY].at[hour];
+        for (int at = 0; at < fleet->fixed_count; at++) {
+            int resource = fleet->fixed[at];
             if (resource_daily_flexible(&problem->resources[resource], thresholds, hour)) {
                 required_mw -= model_fixed(model, resource)->mw[hour];
             }
@@ -165,77 +165,77 @@ static void add_daily_flexibility_row(struct model *model, const struct roster *
         need.at[hour] = required_mw > 0 ? required_mw : -VAST;
     }
     struct row row = {.kind = ROW_SERVICE,
-                      .subject = roster->participant,
+                      .subject = fleet->participant,
                       .services = 1U << SERVICE_FLEX_DAILY,
                       .cap = problem->week->penalty[CONSTRAINT_FLEX_DAILY]};
     int index = model_add_row(model, row, &need);
-    for (int at = 0; at < roster->unit_count && index != NONE; at++) {
-        const struct resource *resource = model->units[roster->units[at]].resource;
+    for (int at = 0; at < fleet->unit_count && index != NONE; at++) {
+        const struct resource *resource = model->units[fleet->units[at]].resource;
         struct hourly counts = {{0}};
         for (int hour = 0; hour < model->hours; hour++) {
             counts.at[hour] = resource_daily_flexible(resource, thresholds, hour) ? 1 : 0;
         }
-        struct term term = {.row = index, .slope = pool_keep(&model->pool, &counts)};
-        model_add_term(model, roster->units[at], term);
+        struct term term = {.row = index, .slope = cache_keep(&model->cache, &counts)};
+        model_add_term(model, fleet->units[at], term);
     }
 }
 
-static void add_balance_row(struct model *model, const struct roster *roster)
+static void add_balance_row(struct model *model, const struct fleet *fleet)
 {
     double penalty = model->problem->week->penalty[CONSTRAINT_LOAD_BALANCE];
     struct hourly need = {{0}};
     for (int hour = 0; hour < model->hours; hour++) {
-        need.at[hour] = roster->needs->load_mw.at[hour];
-        for (int at = 0; at < roster->fixed_count; at++) {
-            need.at[hour] -= model_fixed(model, roster->fixed[at])->mw[hour];
+        need.at[hour] = fleet->needs->load_mw.at[hour];
+        for (int at = 0; at < fleet->fixed_count; at++) {
+            need.at[hour] -= model_fixed(model, fleet->fixed[at])->mw[hour];
         }
     }
     struct row row = {
-        .kind = ROW_BALANCE, .subject = roster->participant, .floor = -penalty, .cap = penalty};
+        .kind = ROW_BALANCE, .subject = fleet->participant, .floor = -penalty, .cap = penalty};
     int index = model_add_row(model, row, &need);
-    model->parties[roster->participant].balance_row = index;
-    for (int at = 0; at < roster->unit_count; at++) {
-        model_add_term(model, roster->units[at], (struct term){.row = index, .slope = model->ones});
+    model->participants[fleet->participant].balance_row = index;
+    for (int at = 0; at < fleet->unit_count; at++) {
+        model_add_term(model, fleet->units[at], (struct term){.row = index, .slope = model->ones});
     }
 }
 
-static struct roster roster_of(const struct model *model, int participant)
+static struct fleet fleet_of(const struct model *model, int participant)
 {
     const struct problem *problem = model->problem;
-    struct roster roster = {.participant = participant, .needs = &problem->needs[participant]};
+    struct fleet fleet = {.participant = participant, .needs = &problem->needs[participant]};
     for (int unit = 0; unit < model->unit_count; unit++) {
         if (model->units[unit].resource->participant == participant) {
-            *APPEND(int, roster.units, roster.unit_count) = unit;
+            *APPEND(int, fleet.units, fleet.unit_count) = unit;
         }
     }
     for (int resource = 0; resource < problem->week->resource_count; resource++) {
         if (problem->lineup[resource] == LINEUP_FIXED &&
             problem->resources[resource].participant == participant) {
-            *APPEND(int, roster.fixed, roster.fixed_count) = resource;
+            *APPEND(int, fleet.fixed, fleet.fixed_count) = resource;
         }
     }
-    return roster;
+    return fleet;
 }
 
-void party_rows_add(struct model *model)
+void participant_rows_add(struct model *model)
 {
     int count = model->problem->week->participant_count;
-    model->parties = NEW(struct party, count);
+    model->participants = NEW(struct participant_rows, count);
     for (int participant = 0; participant < count; participant++) {
-        model->parties[participant].balance_row = NONE;
+        model->participants[participant].balance_row = NONE;
         for (int service = 0; service < SERVICE_COUNT; service++) {
-            model->parties[participant].shortfall[service] = NONE;
+            model->participants[participant].shortfall[service] = NONE;
         }
-        struct roster roster = roster_of(model, participant);
-        if (roster.unit_count > 0) {
-            add_balance_row(model, &roster);
+        struct fleet fleet = fleet_of(model, participant);
+        if (fleet.unit_count > 0) {
+            add_balance_row(model, &fleet);
             for (int set = 0; set < COUNT_OF(service_sets); set++) {
-                add_service_row(model, &roster, UPWARD, service_sets[set]);
-                add_service_row(model, &roster, DOWNWARD, service_sets[set]);
+                add_service_row(model, &fleet, UPWARD, service_sets[set]);
+                add_service_row(model, &fleet, DOWNWARD, service_sets[set]);
             }
-            add_daily_flexibility_row(model, &roster);
+            add_daily_flexibility_row(model, &fleet);
         }
-        free(roster.units);
-        free(roster.fixed);
+        free(fleet.units);
+        free(fleet.fixed);
     }
 }

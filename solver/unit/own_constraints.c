@@ -1,4 +1,4 @@
-#include "solver/unit/own_prices.h"
+#include "solver/unit/own_constraints.h"
 
 #include <math.h>
 
@@ -23,7 +23,7 @@ static struct ramps ramps_of(const struct unit *unit)
 }
 
 VECTORISED static void charge_ramps(const struct unit *unit, int hours,
-                                    const struct own_rules *prices, double *restrict slope,
+                                    const struct own_constraints *prices, double *restrict slope,
                                     struct commitment_costs *restrict costs)
 {
     struct ramps ramps = ramps_of(unit);
@@ -44,9 +44,9 @@ VECTORISED static void charge_ramps(const struct unit *unit, int hours,
     }
 }
 
-void own_prices_charge(const struct model *model, const struct unit *unit,
-                       const struct own_rules *prices, double *slope,
-                       struct commitment_costs *costs)
+void own_constraints_charge(const struct model *model, const struct unit *unit,
+                            const struct own_constraints *prices, double *slope,
+                            struct commitment_costs *costs)
 {
     if (unit->ramped) {
         charge_ramps(unit, model->hours, prices, slope, costs);
@@ -58,7 +58,7 @@ void own_prices_charge(const struct model *model, const struct unit *unit,
         if (take == 0 && most == 0) {
             continue;
         }
-        struct period period = unit_period(unit, model->calendar, index);
+        struct limit_period period = unit_period(unit, model->calendar, index);
         costs->used[index] =
             take * period.limits->min_mwh - (most > 0 ? most * period.limits->max_mwh : 0);
         for (int hour = period.first; hour < period.end; hour++) {
@@ -67,12 +67,13 @@ void own_prices_charge(const struct model *model, const struct unit *unit,
     }
 }
 
-VECTORISED static void ramp_excess(const struct unit *unit, int hours, const struct course *course,
-                                   struct own_rules *restrict excess)
+VECTORISED static void ramp_excess(const struct unit *unit, int hours,
+                                   const struct trajectory *trajectory,
+                                   struct own_constraints *restrict excess)
 {
     struct ramps ramps = ramps_of(unit);
-    const double *on = course->on.at;
-    const double *mw = course->mw.at;
+    const double *on = trajectory->on.at;
+    const double *mw = trajectory->mw.at;
     const double *lo = unit->lo;
 #pragma omp simd
     for (int hour = 1; hour < hours; hour++) {
@@ -92,21 +93,21 @@ VECTORISED static void ramp_excess(const struct unit *unit, int hours, const str
     }
 }
 
-void own_rules_excess(const struct model *model, const struct unit *unit,
-                      const struct course *course, struct own_rules *excess)
+void own_constraints_excess(const struct model *model, const struct unit *unit,
+                            const struct trajectory *trajectory, struct own_constraints *excess)
 {
     if (unit->ramped) {
-        ramp_excess(unit, model->hours, course, excess);
+        ramp_excess(unit, model->hours, trajectory, excess);
     }
     for (int index = 0; index < PERIODS && unit->has_energy_limit; index++) {
-        struct period period = unit_period(unit, model->calendar, index);
+        struct limit_period period = unit_period(unit, model->calendar, index);
         bool has_take = period.limits->min_mwh > 0;
         bool has_most = isfinite(period.limits->max_mwh);
         double mwh = 0;
         double hours = 0;
         for (int hour = period.first; hour < period.end && (has_take || has_most); hour++) {
-            mwh += course->on.at[hour] * course->mw.at[hour];
-            hours += course->on.at[hour];
+            mwh += trajectory->on.at[hour] * trajectory->mw.at[hour];
+            hours += trajectory->on.at[hour];
         }
         excess->energy[MINIMUM_TAKE][index] =
             has_take && hours > 0 ? period.limits->min_mwh - mwh : 0;

@@ -1,5 +1,6 @@
 /* Units that share out a maximum energy, such as hydro, keep it during the search. */
-#include "solver/search/anneal.h"
+#include "solver/model/build.h"
+#include "solver/search/augmented_lagrangian.h"
 #include "tests/support/check.h"
 #include "tests/support/sample.h"
 
@@ -35,7 +36,7 @@ static struct study *week_with(const char *pmin, const char *daily_mwh, const ch
 }
 
 struct searched {
-    bool rationed;
+    bool energy_limited;
     double mwh[DAYS];
 };
 
@@ -44,16 +45,17 @@ static struct searched search_for(struct study *study, int sweeps)
     struct problem problem;
     struct model model;
     struct iterate iterate;
-    struct crew crew;
+    struct thread_pool pool;
     problem_start(&problem, study, false);
     model_build(&model, &problem);
     iterate_start(&iterate, &model);
-    crew_start(&crew, &(struct solve_settings){0});
-    anneal(&model, &iterate, &(struct anneal_plan){sweeps, 0, 1, 1, CHOOSE_COMMITMENT, 1}, &crew);
-    struct searched searched = {.rationed = model.units[0].rationed};
-    const struct course *course = &iterate.courses[0];
+    pool_start(&pool, &(struct solve_settings){0});
+    augmented_lagrangian_run(
+        &model, &iterate, &(struct penalty_schedule){sweeps, 0, 1, 1, CHOOSE_COMMITMENT, 1}, &pool);
+    struct searched searched = {.energy_limited = model.units[0].energy_limited};
+    const struct trajectory *trajectory = &iterate.trajectories[0];
     for (int hour = 0; hour < HOURS; hour++) {
-        searched.mwh[hour / DAY_HOURS] += course->on.at[hour] * course->mw.at[hour];
+        searched.mwh[hour / DAY_HOURS] += trajectory->on.at[hour] * trajectory->mw.at[hour];
     }
     iterate_free(&iterate);
     model_free(&model);
@@ -84,12 +86,12 @@ TEST(a_maximum_that_does_not_bind_holds_nothing_back)
     assert_near(searched.mwh[1], 300 * DAY_HOURS, NEAR * 300 * DAY_HOURS);
 }
 
-TEST(a_unit_that_must_stop_to_keep_its_maximum_is_not_rationed)
+TEST(a_unit_that_must_stop_to_keep_its_maximum_is_not_energy_limited)
 {
-    assert_true(search_for(week_with("40", "1000", ""), 1).rationed);
-    assert_false(search_for(week_with("50", "1000", ""), 1).rationed);
-    assert_false(search_for(week_with("40", "1000", "2000"), 1).rationed);
-    assert_false(search_for(week_with("0", "", ""), 1).rationed);
+    assert_true(search_for(week_with("40", "1000", ""), 1).energy_limited);
+    assert_false(search_for(week_with("50", "1000", ""), 1).energy_limited);
+    assert_false(search_for(week_with("40", "1000", "2000"), 1).energy_limited);
+    assert_false(search_for(week_with("0", "", ""), 1).energy_limited);
 }
 
 int main(void)
@@ -98,7 +100,7 @@ int main(void)
         cmocka_unit_test(a_daily_maximum_is_kept_after_a_few_sweeps),
         cmocka_unit_test(a_weekly_maximum_goes_where_the_daily_one_lets_it_be_worth_most),
         cmocka_unit_test(a_maximum_that_does_not_bind_holds_nothing_back),
-        cmocka_unit_test(a_unit_that_must_stop_to_keep_its_maximum_is_not_rationed),
+        cmocka_unit_test(a_unit_that_must_stop_to_keep_its_maximum_is_not_energy_limited),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,13 +1,13 @@
 /* The threads of one run. The calling thread only waits, reports progress and watches the clock.
  * Tasks share nothing that they write, so results do not depend on the number of threads. */
-#ifndef SOLVER_CREW_H
-#define SOLVER_CREW_H
+#ifndef SOLVER_THREAD_POOL_H
+#define SOLVER_THREAD_POOL_H
 
 #include <stdatomic.h>
 
 #include "core/run/solution.h"
 
-struct crew {
+struct thread_pool {
     struct solve_settings settings;
     double started; /* seconds on the monotonic clock */
     double reported;
@@ -23,16 +23,16 @@ struct crew {
 
 typedef void (*task_function)(void *context, int task);
 
-void crew_start(struct crew *crew, const struct solve_settings *settings);
+void pool_start(struct thread_pool *pool, const struct solve_settings *settings);
 
 /* Says what the next jobs are, for the progress. */
-void crew_announce(struct crew *crew, const char *stage, int steps, double fraction_after);
+void pool_announce(struct thread_pool *pool, const char *stage, int steps, double fraction_after);
 
 /* Runs the tasks from 0 to before `count`, and returns when all have ended. */
-void crew_run(struct crew *crew, int count, task_function function, void *context);
+void pool_run(struct thread_pool *pool, int count, task_function function, void *context);
 
 /* For a task: counts a step of the job. False once the run is halted. */
-bool crew_step(struct crew *crew);
-double crew_seconds(const struct crew *crew);
+bool pool_step(struct thread_pool *pool);
+double pool_seconds(const struct thread_pool *pool);
 
 #endif

@@ -1,4 +1,4 @@
-#include "solver/crew.h"
+#include "solver/thread_pool.h"
 
 #include <math.h>
 #include <pthread.h>
@@ -18,7 +18,7 @@ enum {
     NANOSECONDS = 1000000000
 };
 
-struct job {
+struct pool_job {
     task_function function;
     void *context;
     int count;
@@ -35,73 +35,73 @@ static double now(void)
     return (double)time.tv_sec + (double)time.tv_nsec / NANOSECONDS;
 }
 
-void crew_start(struct crew *crew, const struct solve_settings *settings)
+void pool_start(struct thread_pool *pool, const struct solve_settings *settings)
 {
-    *crew = (struct crew){
+    *pool = (struct thread_pool){
         .settings = *settings,
         .started = now(),
         .progress = {.stage = "setting up", .objective = INFINITY, .lower_bound = -INFINITY},
         .outcome = OUTCOME_CONVERGED,
     };
     cpu_set_t cores;
-    if (crew->settings.threads <= 0) {
-        crew->settings.threads =
+    if (pool->settings.threads <= 0) {
+        pool->settings.threads =
             sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
     }
 }
 
-double crew_seconds(const struct crew *crew)
+double pool_seconds(const struct thread_pool *pool)
 {
-    return now() - crew->started;
+    return now() - pool->started;
 }
 
-void crew_announce(struct crew *crew, const char *stage, int steps, double fraction_after)
+void pool_announce(struct thread_pool *pool, const char *stage, int steps, double fraction_after)
 {
-    crew->progress.stage = stage;
-    crew->progress.fraction = crew->fraction_after;
-    crew->fraction_after = fraction_after;
-    crew->steps = steps;
-    atomic_store(&crew->steps_done, 0);
+    pool->progress.stage = stage;
+    pool->progress.fraction = pool->fraction_after;
+    pool->fraction_after = fraction_after;
+    pool->steps = steps;
+    atomic_store(&pool->steps_done, 0);
 }
 
-bool crew_step(struct crew *crew)
+bool pool_step(struct thread_pool *pool)
 {
-    atomic_fetch_add(&crew->steps_done, 1);
-    return !atomic_load(&crew->halted);
+    atomic_fetch_add(&pool->steps_done, 1);
+    return !atomic_load(&pool->halted);
 }
 
-static void halt(struct crew *crew, enum outcome outcome)
+static void halt(struct thread_pool *pool, enum outcome outcome)
 {
-    if (!atomic_exchange(&crew->halted, true)) {
-        crew->outcome = outcome;
-        crew->halted_at = now();
+    if (!atomic_exchange(&pool->halted, true)) {
+        pool->outcome = outcome;
+        pool->halted_at = now();
     }
 }
 
-static void keep_watch(struct crew *crew)
+static void supervise(struct thread_pool *pool)
 {
-    const struct solve_settings *settings = &crew->settings;
-    if (settings->time_limit_seconds > 0 && crew_seconds(crew) >= settings->time_limit_seconds) {
-        halt(crew, OUTCOME_TIME_LIMIT);
+    const struct solve_settings *settings = &pool->settings;
+    if (settings->time_limit_seconds > 0 && pool_seconds(pool) >= settings->time_limit_seconds) {
+        halt(pool, OUTCOME_TIME_LIMIT);
     }
-    if (settings->progress != NULL && now() - crew->reported >= REPORT_SECONDS) {
-        struct solve_progress progress = crew->progress;
-        double done = fmin(1, atomic_load(&crew->steps_done) / fmax(1, crew->steps));
-        progress.fraction += done * (crew->fraction_after - progress.fraction);
-        progress.seconds = crew_seconds(crew);
-        crew->reported = now();
+    if (settings->progress != NULL && now() - pool->reported >= REPORT_SECONDS) {
+        struct solve_progress progress = pool->progress;
+        double done = fmin(1, atomic_load(&pool->steps_done) / fmax(1, pool->steps));
+        progress.fraction += done * (pool->fraction_after - progress.fraction);
+        progress.seconds = pool_seconds(pool);
+        pool->reported = now();
         if (!settings->progress(settings->context, &progress)) {
-            halt(crew, OUTCOME_CANCELLED);
+            halt(pool, OUTCOME_CANCELLED);
         }
     }
-    if (atomic_load(&crew->halted) && now() - crew->halted_at >= GRACE_SECONDS) {
-        atomic_store(&crew->overdue, true);
+    if (atomic_load(&pool->halted) && now() - pool->halted_at >= GRACE_SECONDS) {
+        atomic_store(&pool->overdue, true);
     }
 }
 
 static void *work(void *argument)
 {
-    struct job *job = argument;
+    struct pool_job *job = argument;
     for (int task = atomic_fetch_add(&job->next, 1); task < job->count;
          task = atomic_fetch_add(&job->next, 1)) {
         job->function(job->context, task);
@@ -115,7 +115,7 @@ static void *work(void *argument)
 }
 
 /* Waits a moment at most. True once that many threads have ended. */
-static bool await_end(struct job *job, int threads)
+static bool await_end(struct pool_job *job, int threads)
 {
     struct timespec until;
     clock_gettime(CLOCK_REALTIME, &until);
@@ -131,17 +131,17 @@ static bool await_end(struct job *job, int threads)
     return ended;
 }
 
-void crew_run(struct crew *crew, int count, task_function function, void *context)
+void pool_run(struct thread_pool *pool, int count, task_function function, void *context)
 {
-    struct job job = {.function = function,
-                      .context = context,
-                      .count = count,
-                      .lock = PTHREAD_MUTEX_INITIALIZER,
-                      .changed = PTHREAD_COND_INITIALIZER};
+    struct pool_job job = {.function = function,
+                           .context = context,
+                           .count = count,
+                           .lock = PTHREAD_MUTEX_INITIALIZER,
+                           .changed = PTHREAD_COND_INITIALIZER};
     pthread_t threads[MOST_THREADS];
     int started = 0;
-    keep_watch(crew);
-    while (started < count && started < crew->settings.threads && started < MOST_THREADS &&
+    supervise(pool);
+    while (started < count && started < pool->settings.threads && started < MOST_THREADS &&
            pthread_create(&threads[started], NULL, work, &job) == 0) {
         started++;
     }
@@ -149,7 +149,7 @@ void crew_run(struct crew *crew, int count, task_function function, void *contex
         work(&job);
     }
     while (!await_end(&job, started)) {
-        keep_watch(crew);
+        supervise(pool);
     }
     for (int at = 0; at < started; at++) {
         pthread_join(threads[at], NULL);
