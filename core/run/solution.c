@@ -3,6 +3,8 @@
 const char *const outcome_names[OUTCOME_COUNT] = {"gap_reached", "converged", "time_limit",
                                                   "cancelled"};
 
+const char *const effort_names[EFFORT_PROBE + 1] = {"quick", "thorough", NULL};
+
 void solution_copy(struct solution *copy, const struct solution *solution, const struct week *week)
 {
     *copy = *solution;

@@ -15,6 +15,18 @@ enum outcome {
 
 extern const char *const outcome_names[OUTCOME_COUNT]; /* "gap_reached" */
 
+/* How much work a run is given. It is counted in work done, never by the clock. */
+enum effort {
+    EFFORT_QUICK,
+    EFFORT_THOROUGH, /* for the award; it begins with the quick search */
+    /* For a margin: a short search from the request's start, which may break a few resources' rules
+     * in the changed problem. It seeks no bound. */
+    EFFORT_PROBE,
+};
+
+/* Of the efforts that a person can ask for, ended by NULL. */
+extern const char *const effort_names[EFFORT_PROBE + 1]; /* "quick" */
+
 struct solution {
     struct schedule schedule;
     struct prices prices;
@@ -39,6 +51,7 @@ typedef bool (*progress_function)(void *context, const struct solve_progress *pr
 
 /* {0} gives the defaults. */
 struct solve_settings {
+    enum effort effort;
     double gap_percent;        /* stop once this gap is proven; 0 for the solver's own default */
     double time_limit_seconds; /* 0 for none */
     int threads;               /* 0 for one a core; the result does not depend on it */
