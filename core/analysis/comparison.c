@@ -25,12 +25,7 @@ static const char *const measure_titles[MEASURE_COUNT] = {
 
 int comparison_violations(const struct run *run, enum constraint constraint)
 {
-    int count = 0;
-    for (int at = 0; run->done && at < run->evaluation.violation_count; at++) {
-        const struct violation *violation = &run->evaluation.violations[at];
-        count += violation->constraint == constraint && violation->amount > REPORTED_AMOUNT ? 1 : 0;
-    }
-    return count;
+    return run->done ? evaluation_reported(&run->evaluation, constraint) : 0;
 }
 
 static void measure_run(const struct week *week, const struct run *run, double *measures)
@@ -51,9 +46,7 @@ static void measure_run(const struct week *week, const struct run *run, double *
             was_on = dispatch->on[hour];
         }
     }
-    for (enum constraint constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
-        measures[MEASURE_VIOLATIONS] += comparison_violations(run, constraint);
-    }
+    measures[MEASURE_VIOLATIONS] = evaluation_all_reported(evaluation);
 }
 
 /* Follows the row's first cell. */

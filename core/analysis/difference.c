@@ -32,7 +32,7 @@ static void gather_shifts(struct shifts *shifts, const struct cycle *cycle, bool
     const struct evaluation *evaluation = &cycle->runs[RUN_1].evaluation;
     for (int i = 0; i < evaluation->violation_count; i++) {
         const struct violation *violation = &evaluation->violations[i];
-        if (violation->amount <= REPORTED_AMOUNT) {
+        if (!violation_reported(violation)) {
             continue;
         }
         char *key = text_format("%d %d %d %s", violation->constraint, violation->kind,

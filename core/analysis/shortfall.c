@@ -9,17 +9,11 @@ struct series flexibility_missed(const struct cycle *cycle, int participant)
     struct series missed = {0};
     for (int i = 0; i < evaluation->violation_count; i++) {
         const struct violation *violation = &evaluation->violations[i];
-        if (violation->constraint >= CONSTRAINT_FLEX_INTRA &&
-            violation->constraint <= CONSTRAINT_FLEX_DAILY && violation->subject == participant) {
+        if (constraint_is_flexibility(violation->constraint) && violation->subject == participant) {
             missed.at[violation->hour] = fmax(missed.at[violation->hour], violation->amount);
         }
     }
     return missed;
-}
-
-bool flexibility_tolerated(const struct week *week, int participant, double missed_mw)
-{
-    return missed_mw <= week->participants[participant].flex_tolerance_mw + REPORTED_AMOUNT;
 }
 
 struct flexibility_shortfall *shortfalls_find(const struct cycle *cycle, int *count)

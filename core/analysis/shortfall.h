@@ -18,6 +18,5 @@ struct flexibility_shortfall *shortfalls_find(const struct cycle *cycle, int *co
 
 /* The largest of the participant's three flexibility violations in each hour of Run 1. */
 struct series flexibility_missed(const struct cycle *cycle, int participant);
-bool flexibility_tolerated(const struct week *week, int participant, double missed_mw);
 
 #endif

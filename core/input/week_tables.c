@@ -1,7 +1,7 @@
 /* The tables of a week folder. This description drives the reader, the checks, the database, the
  * forms and the writer, so a new column starts as one line here. */
+#include "core/input/constraint.h"
 #include "core/input/submission.h"
-#include "core/week/week.h"
 
 /* Far beyond any real system, and small enough that sums keep their cents. */
 #define MOST_MW 1e6
@@ -63,14 +63,6 @@
 #define SPAN                                                                                       \
     HOUR("from_hour", OPTIONAL, "First hour of the row; blank for the week's first"),              \
         HOUR("to_hour", OPTIONAL, "Last hour of the row; blank for the week's last")
-
-const char *const constraint_names[CONSTRAINT_COUNT + 1] = {
-    "load_balance",  "plant_generation", "line_flow",   "agc",
-    "reserve_intra", "reserve_hourly",   "flex_intra",  "flex_hourly",
-    "flex_daily",    "max_starts",       "load_pocket", NULL};
-const char *const service_names[SERVICE_COUNT + 1] = {
-    "agc_up",     "agc_down",    "reserve_intra", "reserve_hourly",
-    "flex_intra", "flex_hourly", "flex_daily",    NULL};
 
 static const char *const fuels[] = {"USER", "HENRY_HUB", "HOUSTON_SHIP_CHANNEL", NULL};
 static const char *const schedule_kinds[] = {"OUTAGE", "LIMIT", "MUST_TAKE", "TMR", "GMR", NULL};

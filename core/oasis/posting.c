@@ -19,14 +19,6 @@ static void post(struct listing *listing, const char *posting, const char *item,
     listing_text(listing, unit);
 }
 
-static const char *penalty_unit(enum constraint constraint)
-{
-    if (constraint == CONSTRAINT_MAX_STARTS) {
-        return "$/start";
-    }
-    return constraint == CONSTRAINT_LOAD_POCKET ? "$/unit-hour" : "$/MWh";
-}
-
 void posting_of_week(const struct week *week, const char *cancellation, struct listing *listing)
 {
     const struct calendar *calendar = &week->calendar;
@@ -37,7 +29,8 @@ void posting_of_week(const struct week *week, const char *cancellation, struct l
     }
     for (int constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
         post(listing, "penalty", constraint_names[constraint],
-             amount_text(week->penalty[constraint]).text, penalty_unit(constraint));
+             amount_text(week->penalty[constraint]).text,
+             constraint_specs[constraint].penalty_unit);
     }
     post(listing, "on_peak", "days", submission_setting(week->submission, "on_peak_days"), NULL);
     post(listing, "on_peak", "from", amount_text(calendar->on_peak_from).text, "hour ending, CPT");

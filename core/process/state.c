@@ -29,18 +29,14 @@ static struct run_headline run_headline_of(const struct run *run)
         .production_cost = evaluation->production_cost,
         .lower_bound = run->solution.lower_bound,
     };
-    for (int at = 0; at < evaluation->violation_count; at++) {
-        headline.violations += evaluation->violations[at].amount > REPORTED_AMOUNT ? 1 : 0;
-    }
+    headline.violations = evaluation_all_reported(evaluation);
     return headline;
 }
 
 static bool beyond_tolerance(const struct week *week, const struct violation *violation)
 {
-    return violation->constraint >= CONSTRAINT_FLEX_INTRA &&
-           violation->constraint <= CONSTRAINT_FLEX_DAILY &&
-           violation->amount >
-               week->participants[violation->subject].flex_tolerance_mw + REPORTED_AMOUNT;
+    return constraint_is_flexibility(violation->constraint) &&
+           !flexibility_tolerated(week, violation->subject, violation->amount);
 }
 
 struct headline headline_of(const struct cycle *cycle)

@@ -77,7 +77,7 @@ void results_violations(const struct cycle *cycle, enum run_id run, struct listi
     listing_start(listing, "constraint,subject,#hour,#amount,time,#penalty_cost,kind,participant");
     for (int at = 0; cycle->runs[run].done && at < evaluation->violation_count; at++) {
         const struct violation *violation = &evaluation->violations[at];
-        if (violation->amount <= REPORTED_AMOUNT) {
+        if (!violation_reported(violation)) {
             continue;
         }
         listing_text(listing, constraint_names[violation->constraint]);

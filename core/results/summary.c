@@ -112,17 +112,13 @@ static void print_offers(struct buffer *text, const struct cycle *cycle)
 static void print_violations(struct buffer *text, const struct cycle *cycle, enum run_id run)
 {
     const struct evaluation *evaluation = &cycle->runs[run].evaluation;
-    int counts[CONSTRAINT_COUNT] = {0};
-    for (int at = 0; at < evaluation->violation_count; at++) {
-        const struct violation *violation = &evaluation->violations[at];
-        counts[violation->constraint] += violation->amount > REPORTED_AMOUNT ? 1 : 0;
-    }
     int kinds = 0;
     buffer_print(text, "Run %d violates ", (int)run);
-    for (int constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
-        if (counts[constraint] > 0) {
+    for (enum constraint constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
+        int count = evaluation_reported(evaluation, constraint);
+        if (count > 0) {
             buffer_print(text, "%s%s (%d)", kinds++ > 0 ? ", " : "", constraint_names[constraint],
-                         counts[constraint]);
+                         count);
         }
     }
     buffer_print(text, "%s\n", kinds == 0 ? "nothing" : "");

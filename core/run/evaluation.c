@@ -301,6 +301,25 @@ void evaluation_free(struct evaluation *evaluation)
     *evaluation = (struct evaluation){0};
 }
 
+int evaluation_reported(const struct evaluation *evaluation, enum constraint constraint)
+{
+    int count = 0;
+    for (int at = 0; at < evaluation->violation_count; at++) {
+        const struct violation *violation = &evaluation->violations[at];
+        count += violation->constraint == constraint && violation_reported(violation) ? 1 : 0;
+    }
+    return count;
+}
+
+int evaluation_all_reported(const struct evaluation *evaluation)
+{
+    int count = 0;
+    for (enum constraint constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
+        count += evaluation_reported(evaluation, constraint);
+    }
+    return count;
+}
+
 const char *violation_subject(const struct week *week, const struct violation *violation)
 {
     switch (violation->kind) {
@@ -320,8 +339,25 @@ const char *violation_subject(const struct week *week, const struct violation *v
     return "";
 }
 
+const char *violation_unit(enum constraint constraint, enum subject_kind kind)
+{
+    /* A resource's limits on energy are over a day or the week. */
+    bool energy = constraint == CONSTRAINT_PLANT_GENERATION && kind == SUBJECT_RESOURCE;
+    return energy ? "MWh" : constraint_specs[constraint].amount_unit;
+}
+
+bool violation_reported(const struct violation *violation)
+{
+    return violation->amount > REPORTED_AMOUNT;
+}
+
+bool flexibility_tolerated(const struct week *week, int participant, double missed_mw)
+{
+    return missed_mw <= week->participants[participant].flex_tolerance_mw + REPORTED_AMOUNT;
+}
+
 bool violation_breaks_offer(const struct week *week, const struct violation *violation)
 {
     return violation->kind == SUBJECT_RESOURCE && week->resources[violation->subject].is_offer &&
-           violation->amount > REPORTED_AMOUNT;
+           violation_reported(violation);
 }

@@ -44,7 +44,20 @@ void evaluation_make(struct evaluation *evaluation, const struct problem *proble
                      const struct schedule *schedule);
 void evaluation_free(struct evaluation *evaluation);
 
+/* How many of its reported violations are of that constraint, and of any. */
+int evaluation_reported(const struct evaluation *evaluation, enum constraint constraint);
+int evaluation_all_reported(const struct evaluation *evaluation);
+
 const char *violation_subject(const struct week *week, const struct violation *violation);
+
+/* The unit of a violation's amount, such as "MW" or "starts". */
+const char *violation_unit(enum constraint constraint, enum subject_kind kind);
+
+/* Whether it is above REPORTED_AMOUNT. */
+bool violation_reported(const struct violation *violation);
+
+/* Whether the participant accepts being short of so much flexibility in an hour (8.3). */
+bool flexibility_tolerated(const struct week *week, int participant, double missed_mw);
 
 /* Whether it is a reported miss of an offer's own terms, for which the offer is removed (8.3). */
 bool violation_breaks_offer(const struct week *week, const struct violation *violation);

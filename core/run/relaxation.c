@@ -8,22 +8,15 @@
 static struct series *relaxed_series(struct problem *problem, const struct violation *violation)
 {
     int subject = violation->subject;
-    switch (violation->constraint) {
-    case CONSTRAINT_LINE_FLOW:
-        if (violation->amount <= REPORTED_AMOUNT) {
-            return NULL;
-        }
-        return violation->kind == SUBJECT_POCKET ? &problem->pocket_limit_mw[subject]
-                                                 : &problem->flowgate_limit_mw[subject];
-    case CONSTRAINT_FLEX_INTRA:
-        return &problem->needs[subject].service_mw[SERVICE_FLEX_INTRA];
-    case CONSTRAINT_FLEX_HOURLY:
-        return &problem->needs[subject].service_mw[SERVICE_FLEX_HOURLY];
-    case CONSTRAINT_FLEX_DAILY:
-        return &problem->needs[subject].service_mw[SERVICE_FLEX_DAILY];
-    default:
+    const struct constraint_spec *spec = &constraint_specs[violation->constraint];
+    if (spec->family == FAMILY_FLEXIBILITY) {
+        return &problem->needs[subject].service_mw[spec->first_service];
+    }
+    if (spec->family != FAMILY_LINE || !violation_reported(violation)) {
         return NULL;
     }
+    return violation->kind == SUBJECT_POCKET ? &problem->pocket_limit_mw[subject]
+                                             : &problem->flowgate_limit_mw[subject];
 }
 
 struct relaxation *relaxation_apply(struct problem *problem, const struct evaluation *run0,
@@ -38,7 +31,7 @@ struct relaxation *relaxation_apply(struct problem *problem, const struct evalua
             continue;
         }
         double submitted_mw = series->at[violation->hour];
-        double relaxed_mw = violation->constraint == CONSTRAINT_LINE_FLOW
+        double relaxed_mw = constraint_specs[violation->constraint].family == FAMILY_LINE
                                 ? submitted_mw + violation->amount + FLOW_MARGIN_MW
                                 : fmax(submitted_mw - violation->amount, 0);
         series->at[violation->hour] = relaxed_mw;

@@ -4,43 +4,10 @@
 #define CORE_WEEK_WEEK_H
 
 #include "core/base/names.h"
+#include "core/input/constraint.h"
 #include "core/input/submission.h"
 #include "core/week/calendar.h"
 #include "core/week/resource.h"
-
-/* The eleven soft constraints (8.3). */
-enum constraint {
-    CONSTRAINT_LOAD_BALANCE,
-    CONSTRAINT_PLANT_GENERATION,
-    CONSTRAINT_LINE_FLOW,
-    CONSTRAINT_AGC,
-    CONSTRAINT_RESERVE_INTRA,
-    CONSTRAINT_RESERVE_HOURLY,
-    CONSTRAINT_FLEX_INTRA,
-    CONSTRAINT_FLEX_HOURLY,
-    CONSTRAINT_FLEX_DAILY,
-    CONSTRAINT_MAX_STARTS,
-    CONSTRAINT_LOAD_POCKET,
-    CONSTRAINT_COUNT,
-};
-
-/* What a participant requires beside energy. Resources hold amounts of the first HELD_SERVICES;
- * daily flexibility follows from their output. */
-enum service {
-    SERVICE_AGC_UP,
-    SERVICE_AGC_DOWN,
-    SERVICE_RESERVE_INTRA,
-    SERVICE_RESERVE_HOURLY,
-    SERVICE_FLEX_INTRA,
-    SERVICE_FLEX_HOURLY,
-    SERVICE_FLEX_DAILY,
-    SERVICE_COUNT,
-    HELD_SERVICES = SERVICE_FLEX_DAILY,
-};
-
-/* As the files spell them, each list ended by NULL. */
-extern const char *const constraint_names[CONSTRAINT_COUNT + 1];
-extern const char *const service_names[SERVICE_COUNT + 1];
 
 struct needs {
     struct series load_mw;

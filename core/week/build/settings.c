@@ -5,16 +5,6 @@
 
 #include "core/week/build/builder.h"
 
-/* The manual does not give the posted amounts, so these are the project's own. */
-static const double default_penalties[CONSTRAINT_COUNT] = {
-    [CONSTRAINT_LOAD_BALANCE] = 10000, [CONSTRAINT_PLANT_GENERATION] = 5000,
-    [CONSTRAINT_LINE_FLOW] = 2000,     [CONSTRAINT_AGC] = 1000,
-    [CONSTRAINT_RESERVE_INTRA] = 800,  [CONSTRAINT_RESERVE_HOURLY] = 600,
-    [CONSTRAINT_FLEX_INTRA] = 300,     [CONSTRAINT_FLEX_HOURLY] = 200,
-    [CONSTRAINT_FLEX_DAILY] = 100,     [CONSTRAINT_MAX_STARTS] = 50000,
-    [CONSTRAINT_LOAD_POCKET] = 25000,
-};
-
 /* Lets a week without a usable start be laid out all the same. */
 static const struct date any_saturday = {2000, 1, 1};
 
@@ -121,7 +111,9 @@ static void read_home_areas(struct week_builder *builder)
 
 static void read_penalties(struct week_builder *builder)
 {
-    memcpy(builder->week->penalty, default_penalties, sizeof default_penalties);
+    for (int constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
+        builder->week->penalty[constraint] = constraint_specs[constraint].default_penalty;
+    }
     struct names seen = {0};
     for (struct entry entry = entries(builder, TABLE_PENALTIES); entry_next(&entry);) {
         int constraint = sheet_keyword(entry.sheet, entry.row, "constraint");

@@ -41,20 +41,13 @@ static void list_settings(const struct submission *submission, struct listing *l
     }
 }
 
-static const char *penalty_unit(int constraint)
-{
-    return constraint == CONSTRAINT_MAX_STARTS    ? "$/start"
-           : constraint == CONSTRAINT_LOAD_POCKET ? "$/unit-hour"
-                                                  : "$/MWh";
-}
-
 static void list_penalties(const struct week *week, struct listing *listing)
 {
     listing_start(listing, "constraint,#price,unit,meaning");
     for (int at = 0; at < CONSTRAINT_COUNT; at++) {
         listing_text(listing, constraint_names[at]);
         listing_print(listing, "%.15g", week->penalty[at]);
-        listing_text(listing, penalty_unit(at));
+        listing_text(listing, constraint_specs[at].penalty_unit);
         listing_text(listing, constraint_titles[at]);
     }
 }
@@ -124,7 +117,7 @@ static void edit(struct screen *screen)
         const struct table_spec *spec = &week_tables[TABLE_PENALTIES];
         struct column_spec price = spec->columns[table_column(spec, "price")];
         price.name = constraint_names[row];
-        price.unit = penalty_unit(row);
+        price.unit = constraint_specs[row].penalty_unit;
         price.required = false;
         edit_ask_value(screen, TABLE_PENALTIES, &price, table_cell(screen->table, "price"));
     } else {

@@ -14,28 +14,6 @@ static const double binding_mw = 0.05;
 static const double shift_share = 0.05;
 static const char *const heat_marks[HEAT_LEVELS] = {MARK_LIGHT, MARK_MEDIUM, MARK_DARK, MARK_FULL};
 
-const char *const constraint_titles[CONSTRAINT_COUNT] = {
-    "Load balance",
-    "Plant generation",
-    "Line flow",
-    "AGC",
-    "Intra-hour reserve",
-    "Hourly reserve",
-    "Intra-hour flexibility",
-    "Hourly flexibility",
-    "Daily flexibility",
-    "Maximum starts",
-    "Load pocket",
-};
-
-const char *violation_unit(enum constraint constraint, enum subject_kind kind)
-{
-    return constraint == CONSTRAINT_MAX_STARTS    ? "starts"
-           : constraint == CONSTRAINT_LOAD_POCKET ? "units"
-           : kind == SUBJECT_RESOURCE             ? "MWh"
-                                                  : "MW";
-}
-
 const struct series *line_flow(const struct cycle *cycle, enum run_id run,
                                const struct violation_row *row)
 {
@@ -94,8 +72,7 @@ static void add_violations(struct violation_map *map, enum run_id run,
 {
     for (int at = 0; at < evaluation->violation_count; at++) {
         const struct violation *violation = &evaluation->violations[at];
-        if (violation->constraint == map->choice.constraint &&
-            violation->amount > REPORTED_AMOUNT) {
+        if (violation->constraint == map->choice.constraint && violation_reported(violation)) {
             row_of(map, violation)->amount[run].at[violation->hour] += violation->amount;
         }
     }
@@ -109,10 +86,9 @@ static void add_run(struct violation_map *map, enum run_id run)
     bool differs = false;
     for (int at = 0; at < map->cycle->relaxation_count && against != run; at++) {
         differs =
-            differs || map->cycle->relaxations[at].violation.constraint != CONSTRAINT_LINE_FLOW;
+            differs || constraint_is_flexibility(map->cycle->relaxations[at].violation.constraint);
     }
-    if (!differs || map->choice.constraint < CONSTRAINT_FLEX_INTRA ||
-        map->choice.constraint > CONSTRAINT_FLEX_DAILY) {
+    if (!differs || !constraint_is_flexibility(map->choice.constraint)) {
         add_violations(map, run, &runs[run].evaluation);
         return;
     }
@@ -139,9 +115,7 @@ static void add_rows(struct violation_map *map)
         }
         return;
     }
-    bool of_participants = constraint != CONSTRAINT_PLANT_GENERATION &&
-                           constraint != CONSTRAINT_MAX_STARTS &&
-                           constraint != CONSTRAINT_LOAD_POCKET;
+    bool of_participants = constraint_is_of_participants(constraint);
     for (int at = 0; at < study->week.participant_count && of_participants; at++) {
         if (study->validation.takes_part[at]) {
             add_row(map, SUBJECT_PARTICIPANT, at);

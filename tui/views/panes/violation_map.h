@@ -50,9 +50,4 @@ const struct series *line_flow(const struct cycle *cycle, enum run_id run,
 const struct series *line_limit(const struct cycle *cycle, bool relaxed,
                                 const struct violation_row *row);
 
-extern const char *const constraint_titles[CONSTRAINT_COUNT];
-
-/* "MW", "starts" or "units". */
-const char *violation_unit(enum constraint constraint, enum subject_kind kind);
-
 #endif

@@ -138,16 +138,16 @@ static void draw_participant(const struct cell *cell, enum run_id run, int hour,
     facts_line(canvas, "Load", STYLE_TEXT, "%s", facts_amount(needs->load_mw.at[hour], "MW").text);
     facts_line(canvas, "Marginal cost", STYLE_TEXT, "%s/MWh",
                facts_dollars(prices->marginal_cost.at[hour], 2).text);
-    for (int service = 0; service < SERVICE_COUNT; service++) {
-        if (text_starts_with(service_names[service], constraint_names[constraint])) {
-            char *title = table_title(service_names[service]);
-            facts_line(canvas, title, STYLE_TEXT, "needs %s at %s",
-                       facts_amount(needs->service_mw[service].at[hour], "MW").text,
-                       facts_dollars(prices->service[service].at[hour], 2).text);
-            free(title);
-        }
+    const struct constraint_spec *spec = &constraint_specs[constraint];
+    for (int at = 0; at < spec->service_count; at++) {
+        int service = (int)spec->first_service + at;
+        char *title = table_title(service_names[service]);
+        facts_line(canvas, title, STYLE_TEXT, "needs %s at %s",
+                   facts_amount(needs->service_mw[service].at[hour], "MW").text,
+                   facts_dollars(prices->service[service].at[hour], 2).text);
+        free(title);
     }
-    if (constraint >= CONSTRAINT_FLEX_INTRA) {
+    if (constraint_is_flexibility(constraint)) {
         const struct participant *participant =
             &cell->map.cycle->study->week.participants[cell->row->subject];
         facts_line(canvas, "Tolerance", STYLE_TEXT, "%s",
