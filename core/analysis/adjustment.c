@@ -70,12 +70,12 @@ static enum status place_in_run(struct adjustment *adjustment, const struct disp
     return STATUS_OK;
 }
 
-static enum status check_kind(const struct adjustment *adjustment, const struct week *week,
-                              struct hour_span run, struct error *error)
+static enum status check_kind(const struct adjustment *adjustment, const struct dispatch *dispatch,
+                              const struct week *week, struct hour_span run, struct error *error)
 {
     const struct resource *resource = &week->resources[adjustment->resource];
     struct figure hours = phrase_hours(&week->calendar, run.first_hour, run.last_hour);
-    bool has_start = run.first_hour > 0 || resource->initial_hours < 0;
+    bool has_start = dispatch_starts(dispatch, resource, run.first_hour);
     bool from_start = has_start && adjustment->first_hour == run.first_hour;
     bool to_end = adjustment->last_hour == run.last_hour;
     if (adjustment->kind == ADJUSTMENT_DELAY_START && !has_start) {
@@ -106,7 +106,7 @@ enum status adjustment_check(struct adjustment *adjustment, const struct cycle *
     struct hour_span run;
     status = place_in_run(adjustment, dispatch, week, &run, error);
     if (status == STATUS_OK) {
-        status = check_kind(adjustment, week, run, error);
+        status = check_kind(adjustment, dispatch, week, run, error);
     }
     if (status == STATUS_OK) {
         struct hour_span off = {adjustment->first_hour, adjustment->last_hour};

@@ -1,7 +1,6 @@
 #include "core/analysis/candidates.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "core/analysis/commitment.h"
 
@@ -98,16 +97,15 @@ static double estimated_cost(const struct candidate_search *search,
     const struct resource *unit = &search->run->problem.resources[adjustment->resource];
     const struct dispatch *dispatch =
         &search->run->solution.schedule.resources[adjustment->resource];
-    bool on[WEEK_HOURS];
-    memcpy(on, dispatch->on, sizeof on);
-    double cost = -commitment_start_costs(unit, on, calendar->hours);
+    struct dispatch adjusted = *dispatch;
+    double cost = -dispatch_totals(dispatch, unit, 0, calendar->hours).start_cost;
     for (int hour = adjustment->first_hour; hour <= adjustment->last_hour; hour++) {
         double mw = dispatch->mw[hour];
         cost += fmax(search->value.at[hour], 0) * mw -
                 resource_hourly_cost(unit, calendar->day[hour], mw);
-        on[hour] = false;
+        adjusted.on[hour] = false;
     }
-    return cost + commitment_start_costs(unit, on, calendar->hours);
+    return cost + dispatch_totals(&adjusted, unit, 0, calendar->hours).start_cost;
 }
 
 static void consider(struct candidate_search *search, struct adjustment adjustment)
@@ -132,7 +130,8 @@ static void consider_run(struct candidate_search *search, int resource, struct h
                          struct hour_span wanted)
 {
     const struct resource *unit = &search->run->problem.resources[resource];
-    bool has_start = run.first_hour > 0 || unit->initial_hours < 0;
+    bool has_start =
+        dispatch_starts(&search->run->solution.schedule.resources[resource], unit, run.first_hour);
     if (has_start) {
         consider(search, (struct adjustment){ADJUSTMENT_DELAY_START, resource, run.first_hour,
                                              wanted.last_hour});

@@ -20,7 +20,4 @@ enum status commitment_check_off(const struct resource *resource, const struct d
                                  const struct calendar *calendar, struct hour_span off,
                                  struct error *error);
 
-/* What all the starts of those hours on cost. */
-double commitment_start_costs(const struct resource *resource, const bool *on, int hours);
-
 #endif

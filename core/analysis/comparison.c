@@ -38,13 +38,10 @@ static void measure_run(const struct week *week, const struct run *run, double *
     measures[MEASURE_GAP] = gap_percent(evaluation->objective, run->solution.lower_bound);
     for (int at = 0; at < week->resource_count; at++) {
         const struct dispatch *dispatch = &run->solution.schedule.resources[at];
-        bool was_on = week->resources[at].initial_hours > 0;
-        for (int hour = 0; hour < week->calendar.hours; hour++) {
-            measures[at < week->owned_count ? MEASURE_OWNED_MWH : MEASURE_BOUGHT_MWH] +=
-                dispatch->mw[hour];
-            measures[MEASURE_STARTS] += dispatch->on[hour] && !was_on ? 1 : 0;
-            was_on = dispatch->on[hour];
-        }
+        struct dispatch_totals totals =
+            dispatch_totals(dispatch, &week->resources[at], 0, week->calendar.hours);
+        measures[at < week->owned_count ? MEASURE_OWNED_MWH : MEASURE_BOUGHT_MWH] += totals.mwh;
+        measures[MEASURE_STARTS] += totals.starts;
     }
     measures[MEASURE_VIOLATIONS] = evaluation_all_reported(evaluation);
 }

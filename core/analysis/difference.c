@@ -210,11 +210,8 @@ static void list_offer(const struct cycle *before, const struct cycle *after, in
 
 static double energy_mwh(const struct cycle *cycle, int resource)
 {
-    double mwh = 0;
-    for (int hour = 0; resource != NONE && hour < cycle->study->week.calendar.hours; hour++) {
-        mwh += cycle->runs[RUN_1].solution.schedule.resources[resource].mw[hour];
-    }
-    return mwh;
+    const struct schedule *schedule = &cycle->runs[RUN_1].solution.schedule;
+    return resource != NONE ? dispatch_mwh(&schedule->resources[resource]) : 0;
 }
 
 void difference_list(const struct cycle *before, const struct cycle *after, struct listing *listing)

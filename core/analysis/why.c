@@ -3,48 +3,41 @@
 #include <math.h>
 
 #include "core/analysis/why/reasons.h"
-#include "core/run/awards.h"
 
 enum {
     PRICE_DECIMALS = 2,
     GRANT_DECIMALS = 1
 };
 
-static struct why explain_day(const struct cycle *cycle, const struct appraisal *appraisal, int day)
+/* What became of it in Run 1 on that day, whatever was decided afterwards. */
+static struct why run_1_on_day(const struct appraisal *appraisal, int day)
 {
-    if (cycle->removed[appraisal->index]) {
-        return why_removed(cycle, appraisal->index);
-    }
-    double offered_mw = appraisal_offered_mw(appraisal, day);
-    double granted_mw = appraisal_granted_mw(appraisal, day);
+    double offered_mw = appraisal->offered_mw[day];
+    double selected_mw = appraisal->selected_mw[day];
     if (offered_mw <= 0) {
         return why_say(CAUSE_UNAVAILABLE, NONE, 0, "Not available on %s.", weekday_names[day]);
     }
-    if (granted_mw >= offered_mw - REPORTED_AMOUNT) {
+    if (selected_mw >= offered_mw - REPORTED_AMOUNT) {
         return why_say(CAUSE_GRANTED, NONE, 0, "Granted in full.");
     }
-    return granted_mw > 0 ? why_partial(appraisal, day) : why_idle(appraisal, day);
+    return selected_mw > 0 ? why_partial(appraisal, day) : why_idle(appraisal, day);
 }
 
-static struct why explain_week(const struct cycle *cycle, const struct appraisal *appraisal)
+static struct why run_1_in_week(const struct appraisal *appraisal)
 {
-    if (cycle->removed[appraisal->index]) {
-        return why_removed(cycle, appraisal->index);
-    }
     struct why closest[CAUSE_COUNT];
     double withheld_mw[CAUSE_COUNT] = {0};
     int days[CAUSE_COUNT] = {0};
     int offered_days = 0;
     enum cause main_cause = CAUSE_GRANTED;
     for (int day = 0; day < appraisal->week->calendar.days; day++) {
-        struct why why = explain_day(cycle, appraisal, day);
+        struct why why = run_1_on_day(appraisal, day);
         offered_days += why.cause != CAUSE_UNAVAILABLE;
         if (days[why.cause]++ == 0 || why.amount < closest[why.cause].amount) {
             closest[why.cause] = why;
         }
         if (why.cause != CAUSE_GRANTED) {
-            withheld_mw[why.cause] +=
-                appraisal_offered_mw(appraisal, day) - appraisal_granted_mw(appraisal, day);
+            withheld_mw[why.cause] += appraisal->offered_mw[day] - appraisal->selected_mw[day];
         }
         main_cause = withheld_mw[why.cause] > withheld_mw[main_cause] ? why.cause : main_cause;
     }
@@ -58,18 +51,38 @@ static struct why explain_week(const struct cycle *cycle, const struct appraisal
     return closest[main_cause];
 }
 
+/* `day` is NONE for the whole week. */
+static struct why explain(const struct cycle *cycle, const struct appraisal *appraisal, int day)
+{
+    struct why why = appraisal->award.reasons != 0 ? why_removed(cycle, appraisal->index)
+                     : day == NONE                 ? run_1_in_week(appraisal)
+                                                   : run_1_on_day(appraisal, day);
+    if (!cycle->rejected) {
+        return why;
+    }
+    struct why refusal =
+        why_say(CAUSE_REJECTED, NONE, 0,
+                "Refused, as every offer is in a week that is rejected or cancelled.");
+    if (why.cause == CAUSE_GRANTED) {
+        why_add(&refusal, " Run 1 had selected all of it.");
+    } else {
+        why_add(&refusal, " Before that: %s", why.text);
+    }
+    return refusal;
+}
+
 struct why why_of_day(const struct cycle *cycle, int offer, int day)
 {
     struct appraisal appraisal;
     appraisal_make(&appraisal, cycle, offer);
-    return explain_day(cycle, &appraisal, day);
+    return explain(cycle, &appraisal, day);
 }
 
 struct why why_of_offer(const struct cycle *cycle, int offer)
 {
     struct appraisal appraisal;
     appraisal_make(&appraisal, cycle, offer);
-    return explain_week(cycle, &appraisal);
+    return explain(cycle, &appraisal, NONE);
 }
 
 static void list_reason(struct listing *listing, double offered_mw, double granted_mw,
@@ -89,16 +102,14 @@ void why_list_offers(const struct cycle *cycle, struct listing *listing)
         struct appraisal appraisal;
         appraisal_make(&appraisal, cycle, offer);
         double offered_mw = 0;
-        double granted_mw = 0;
         for (int day = 0; day < week->calendar.days; day++) {
-            offered_mw = fmax(offered_mw, appraisal_offered_mw(&appraisal, day));
-            granted_mw = fmax(granted_mw, appraisal_granted_mw(&appraisal, day));
+            offered_mw = fmax(offered_mw, appraisal.offered_mw[day]);
         }
-        struct why why = explain_week(cycle, &appraisal);
+        struct why why = explain(cycle, &appraisal, NONE);
         listing_text(listing, appraisal.offer->name);
         listing_text(listing, week->participants[appraisal.offer->participant].name);
-        listing_text(listing, offer_status_names[award_of(cycle, offer).status]);
-        list_reason(listing, offered_mw, granted_mw, &why);
+        listing_text(listing, offer_status_names[appraisal.award.status]);
+        list_reason(listing, offered_mw, appraisal.award.most_grant_mw, &why);
     }
 }
 
@@ -108,11 +119,11 @@ void why_list_days(const struct cycle *cycle, int offer, struct listing *listing
     appraisal_make(&appraisal, cycle, offer);
     listing_start(listing, "day,#offered_mw,#granted_mw,cause,reason");
     for (int day = 0; day < appraisal.week->calendar.days; day++) {
-        double offered_mw = appraisal_offered_mw(&appraisal, day);
+        double offered_mw = appraisal.offered_mw[day];
         if (offered_mw > 0) {
-            struct why why = explain_day(cycle, &appraisal, day);
+            struct why why = explain(cycle, &appraisal, day);
             listing_text(listing, weekday_names[day]);
-            list_reason(listing, offered_mw, appraisal_granted_mw(&appraisal, day), &why);
+            list_reason(listing, offered_mw, appraisal.award.grant_mw[day], &why);
         }
     }
 }

@@ -2,6 +2,7 @@
  * forms and the writer, so a new column starts as one line here. */
 #include "core/input/constraint.h"
 #include "core/input/submission.h"
+#include "core/week/calendar.h"
 
 /* Far beyond any real system, and small enough that sums keep their cents. */
 #define MOST_MW 1e6

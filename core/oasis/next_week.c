@@ -32,14 +32,7 @@ struct initial_conditions next_week_initial_conditions(const struct calendar *ca
     int elapsed = (int)((next_start(calendar) - calendar->start) / SECONDS_PER_HOUR);
     int last = (elapsed < calendar->hours ? elapsed : calendar->hours) - 1;
     bool on = dispatch->on[last];
-    int first = last;
-    while (first > 0 && dispatch->on[first - 1] == on) {
-        first--;
-    }
-    int hours = elapsed - first;
-    if (first == 0 && (resource->initial_hours > 0) == on) {
-        hours += abs(resource->initial_hours);
-    }
+    int hours = dispatch_hours_unchanged(dispatch, resource, last + 1) + elapsed - (last + 1);
     hours = hours < MOST_INITIAL_HOURS ? hours : MOST_INITIAL_HOURS;
     return (struct initial_conditions){on ? hours : -hours, on ? dispatch->mw[last] : 0};
 }

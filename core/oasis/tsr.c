@@ -48,11 +48,8 @@ static void make_tsr(struct tsr *tsr, const struct ruling *ruling, int resource)
         tsr->by_participant = exceeds_nris(ruling->study, offer);
         tsr->agc = offer->agc_mw > 0 || tsr->by_participant;
     }
-    for (int hour = 0; hour < week->calendar.hours; hour++) {
-        if (resource_available(offer, hour)) {
-            double *requested_mw = &tsr->requested_mw[week->calendar.day[hour]];
-            *requested_mw = fmax(*requested_mw, resource_hi(offer, hour));
-        }
+    for (int day = 0; day < week->calendar.days; day++) {
+        tsr->requested_mw[day] = award_offered_mw(offer, &week->calendar, day);
     }
     if (ruling->verdict != VERDICT_APPROVED) {
         return;

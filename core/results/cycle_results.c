@@ -41,10 +41,6 @@ static void list_offer(const struct cycle *cycle, int offer, struct listing *lis
     const struct resource *resource = &week->resources[offer];
     struct award award = award_of(cycle, offer);
     bool decided = cycle->runs[RUN_1].done || award.reasons != 0 || cycle->rejected;
-    double granted_mw = 0;
-    for (int day = 0; day < WEEK_DAYS; day++) {
-        granted_mw = fmax(granted_mw, award.grant_mw[day]);
-    }
     char *reasons = removal_words(award.reasons);
     listing_text(listing, resource->name);
     listing_text(listing, decided ? offer_status_names[award.status] : "");
@@ -57,7 +53,7 @@ static void list_offer(const struct cycle *cycle, int offer, struct listing *lis
     listing_text(listing, resource->supplier);
     listing_text(listing, week->sources[resource->source].name);
     listing_number(listing, resource->pmax, AMOUNT_DECIMALS);
-    listing_number(listing, granted_mw, AMOUNT_DECIMALS);
+    listing_number(listing, award.most_grant_mw, AMOUNT_DECIMALS);
     listing_number(listing, award.mwh, AMOUNT_DECIMALS);
     listing_number(listing, award.cost, DOLLAR_DECIMALS);
     cells_flag(listing, cycle->study->validation.energy_only[offer]);

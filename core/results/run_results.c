@@ -52,20 +52,14 @@ void results_resources(const struct cycle *cycle, enum run_id run, struct listin
         if (made->problem.lineup[index] == LINEUP_OUT) {
             continue;
         }
-        int hours_on = 0;
-        int starts = 0;
-        double mwh = 0;
-        for (int hour = 0; hour < week->calendar.hours; hour++) {
-            hours_on += dispatch->on[hour] ? 1 : 0;
-            starts += dispatch_starts(dispatch, resource, hour) ? 1 : 0;
-            mwh += dispatch->mw[hour];
-        }
+        struct dispatch_totals totals =
+            dispatch_totals(dispatch, resource, 0, week->calendar.hours);
         listing_text(listing, resource->name);
         listing_text(listing, week->participants[resource->participant].name);
         listing_text(listing, resource->is_offer ? "offer" : "owned");
-        listing_number(listing, hours_on, 0);
-        listing_number(listing, starts, 0);
-        listing_number(listing, mwh, AMOUNT_DECIMALS);
+        listing_number(listing, totals.hours_on, 0);
+        listing_number(listing, totals.starts, 0);
+        listing_number(listing, totals.mwh, AMOUNT_DECIMALS);
         listing_number(listing, made->evaluation.resource_cost[index], DOLLAR_DECIMALS);
     }
 }

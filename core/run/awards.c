@@ -4,13 +4,24 @@
 
 const char *const offer_status_names[OFFER_STATUS_COUNT] = {"CONFIRMED", "REFUSED", "REMOVED"};
 
-static double energy_of(const struct dispatch *dispatch)
+double award_offered_mw(const struct resource *offer, const struct calendar *calendar, int day)
 {
-    double mwh = 0;
-    for (int hour = 0; hour < WEEK_HOURS; hour++) {
-        mwh += dispatch->mw[hour];
+    double most_mw = 0;
+    for (int hour = calendar->day_start[day]; hour < calendar->day_start[day + 1]; hour++) {
+        if (resource_available(offer, hour)) {
+            most_mw = fmax(most_mw, resource_hi(offer, hour));
+        }
     }
-    return mwh;
+    return most_mw;
+}
+
+double award_selected_mw(const struct dispatch *dispatch, const struct calendar *calendar, int day)
+{
+    double most_mw = 0;
+    for (int hour = calendar->day_start[day]; hour < calendar->day_start[day + 1]; hour++) {
+        most_mw = fmax(most_mw, dispatch->mw[hour]);
+    }
+    return most_mw;
 }
 
 struct award award_of(const struct cycle *cycle, int resource)
@@ -25,11 +36,11 @@ struct award award_of(const struct cycle *cycle, int resource)
     }
     const struct calendar *calendar = &cycle->study->week.calendar;
     const struct dispatch *dispatch = &run->solution.schedule.resources[resource];
-    for (int hour = 0; hour < calendar->hours; hour++) {
-        double *grant_mw = &award.grant_mw[calendar->day[hour]];
-        *grant_mw = fmax(*grant_mw, dispatch->mw[hour]);
+    for (int day = 0; day < calendar->days; day++) {
+        award.grant_mw[day] = award_selected_mw(dispatch, calendar, day);
+        award.most_grant_mw = fmax(award.most_grant_mw, award.grant_mw[day]);
     }
-    award.mwh = energy_of(dispatch);
+    award.mwh = dispatch_mwh(dispatch);
     award.cost = run->evaluation.resource_cost[resource];
     award.status = award.mwh > 0 ? OFFER_CONFIRMED : OFFER_REFUSED;
     return award;

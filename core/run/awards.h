@@ -17,9 +17,16 @@ struct award {
     enum offer_status status;
     unsigned reasons; /* of its removal */
     double grant_mw[WEEK_DAYS];
+    double most_grant_mw; /* of any day */
     double mwh;
     double cost;
 };
+
+/* The most that an offer offers in any hour of the day, which is what is requested for it. */
+double award_offered_mw(const struct resource *offer, const struct calendar *calendar, int day);
+
+/* The most that it runs at in any hour of the day, which is its grant if the week is approved. */
+double award_selected_mw(const struct dispatch *dispatch, const struct calendar *calendar, int day);
 
 /* In a rejected week every offer is refused, and has no grant, energy or cost. */
 struct award award_of(const struct cycle *cycle, int resource);

@@ -41,15 +41,11 @@ static double cost_of(const struct resource *resource, const struct dispatch *di
                       const struct calendar *calendar)
 {
     double cost = 0;
-    int hours_off = resource->initial_hours > 0 ? 0 : -resource->initial_hours;
     for (int hour = 0; hour < calendar->hours; hour++) {
-        if (!dispatch->on[hour]) {
-            hours_off++;
-            continue;
+        if (dispatch->on[hour]) {
+            cost += dispatch_start_cost(dispatch, resource, hour);
+            cost += resource_hourly_cost(resource, calendar->day[hour], dispatch->mw[hour]);
         }
-        cost += hours_off > 0 ? resource_start_cost(resource, hours_off) : 0;
-        cost += resource_hourly_cost(resource, calendar->day[hour], dispatch->mw[hour]);
-        hours_off = 0;
     }
     return cost;
 }
@@ -64,23 +60,19 @@ static struct period_misses period_misses(const struct resource *resource,
                                           const struct dispatch *dispatch,
                                           const struct period_limits *limits, int first, int end)
 {
-    double mwh = 0;
+    struct dispatch_totals totals = dispatch_totals(dispatch, resource, first, end);
+    if (totals.hours_on == 0) {
+        return (struct period_misses){0};
+    }
     double flexible_mwh = 0;
-    int starts = 0;
-    bool runs = false;
     for (int hour = first; hour < end; hour++) {
-        runs = runs || dispatch->on[hour];
-        starts += dispatch_starts(dispatch, resource, hour) ? 1 : 0;
-        mwh += dispatch->mw[hour];
         flexible_mwh += dispatch->held_mw[SERVICE_FLEX_INTRA][hour] +
                         dispatch->held_mw[SERVICE_FLEX_HOURLY][hour];
     }
-    if (!runs) {
-        return (struct period_misses){0};
-    }
     return (struct period_misses){
-        .mwh = missed(limits->min_mwh - (mwh - flexible_mwh)) + missed(mwh - limits->max_mwh),
-        .starts = missed(starts - limits->max_starts),
+        .mwh = missed(limits->min_mwh - (totals.mwh - flexible_mwh)) +
+               missed(totals.mwh - limits->max_mwh),
+        .starts = missed(totals.starts - limits->max_starts),
     };
 }
 

@@ -2,6 +2,14 @@
 
 #include <math.h>
 
+const char rule_must_run[] = "must run";
+const char rule_min_up[] = "minimum up time";
+const char rule_min_down[] = "minimum down time";
+const char rule_startup[] = "start-up limit";
+const char rule_shutdown[] = "shut-down limit";
+const char rule_daily_run[] = "minimum daily run time";
+const char rule_weekly_run[] = "minimum weekly run time";
+
 struct check {
     struct breach **breaches;
     int *count;
@@ -12,11 +20,17 @@ struct check {
     int index;
 };
 
+static void add_breach(const struct check *check, int hour, const char *rule, double value,
+                       double limit)
+{
+    *APPEND(struct breach, *check->breaches, *check->count) =
+        (struct breach){check->index, hour, rule, value, limit};
+}
+
 static void require(const struct check *check, int hour, bool holds, const char *rule)
 {
     if (!holds) {
-        *APPEND(struct breach, *check->breaches, *check->count) =
-            (struct breach){check->index, hour, rule};
+        add_breach(check, hour, rule, 0, 0);
     }
 }
 
@@ -24,54 +38,73 @@ static void require(const struct check *check, int hour, bool holds, const char 
 static void require_within(const struct check *check, int hour, double mw, double most_mw,
                            const char *rule)
 {
-    require(check, hour, mw <= most_mw + TOLERANCE_MW, rule);
+    if (!(mw <= most_mw + TOLERANCE_MW)) {
+        add_breach(check, hour, rule, mw, most_mw);
+    }
 }
 
-static void check_commitment(const struct check *check)
+static void require_hours(const struct check *check, int hour, int hours, double least_hours,
+                          const char *rule)
+{
+    if (hours < least_hours) {
+        add_breach(check, hour, rule, hours, least_hours);
+    }
+}
+
+static double mw_before(const struct check *check, int hour)
+{
+    return hour > 0 ? check->dispatch->mw[hour - 1] : check->resource->initial_mw;
+}
+
+/* In an hour in which it starts, or is first off. */
+static void check_change(const struct check *check, int hour)
 {
     const struct resource *resource = check->resource;
-    bool state = resource->initial_hours > 0;
-    int held = abs(resource->initial_hours);
-    for (int hour = 0; hour < check->calendar->hours; hour++) {
-        bool on = check->dispatch->on[hour];
-        require(check, hour, !on || resource_available(resource, hour), "availability");
-        require(check, hour, on || !resource->must_run[hour], "must run");
-        if (on != state) {
-            require(check, hour, held >= (state ? resource->min_up : resource->min_down),
-                    state ? "minimum up time" : "minimum down time");
-            state = on;
-            held = 0;
-        }
-        held++;
+    int hours = dispatch_hours_unchanged(check->dispatch, resource, hour);
+    if (check->dispatch->on[hour]) {
+        require_hours(check, hour, hours, resource->min_down, rule_min_down);
+        require_within(check, hour, check->dispatch->mw[hour], resource->startup_mw, rule_startup);
+    } else {
+        require_hours(check, hour, hours, resource->min_up, rule_min_up);
+        require_within(check, hour, mw_before(check, hour), resource->shutdown_mw, rule_shutdown);
     }
 }
 
 static void check_run_time(const struct check *check, int first, int end, double min_hours,
                            const char *rule)
 {
-    int hours_on = 0;
-    for (int hour = first; hour < end; hour++) {
-        hours_on += check->dispatch->on[hour] ? 1 : 0;
+    int hours_on = dispatch_totals(check->dispatch, check->resource, first, end).hours_on;
+    if (hours_on > 0) {
+        require_hours(check, first, hours_on, min_hours, rule);
     }
-    require(check, first, hours_on == 0 || hours_on >= min_hours, rule);
+}
+
+static void check_commitment(const struct check *check)
+{
+    const struct resource *resource = check->resource;
+    const struct calendar *calendar = check->calendar;
+    for (int hour = 0; hour < calendar->hours; hour++) {
+        bool on = check->dispatch->on[hour];
+        require(check, hour, !on || resource_available(resource, hour), "availability");
+        require(check, hour, on || !resource->must_run[hour], rule_must_run);
+        if (on != dispatch_was_on(check->dispatch, resource, hour)) {
+            check_change(check, hour);
+        }
+    }
+    for (int day = 0; day < calendar->days; day++) {
+        check_run_time(check, calendar->day_start[day], calendar->day_start[day + 1],
+                       resource->daily.min_hours, rule_daily_run);
+    }
+    check_run_time(check, 0, calendar->hours, resource->weekly.min_hours, rule_weekly_run);
 }
 
 static void check_ramps(const struct check *check, int hour)
 {
     const struct resource *resource = check->resource;
-    const struct dispatch *dispatch = check->dispatch;
-    bool was_on = hour > 0 ? dispatch->on[hour - 1] : resource->initial_hours > 0;
-    double before_mw = hour > 0 ? dispatch->mw[hour - 1] : resource->initial_mw;
-    double mw = dispatch->mw[hour];
-    if (was_on && dispatch->on[hour]) {
-        require_within(check, hour, mw - before_mw, MINUTES_PER_HOUR * resource->ramp_up,
-                       "ramp up");
-        require_within(check, hour, before_mw - mw, MINUTES_PER_HOUR * resource->ramp_down,
-                       "ramp down");
-    } else if (dispatch->on[hour]) {
-        require_within(check, hour, mw, resource->startup_mw, "start-up limit");
-    } else if (was_on) {
-        require_within(check, hour, before_mw, resource->shutdown_mw, "shut-down limit");
+    if (check->dispatch->on[hour] && dispatch_was_on(check->dispatch, resource, hour)) {
+        double rise_mw = check->dispatch->mw[hour] - mw_before(check, hour);
+        require_within(check, hour, rise_mw, MINUTES_PER_HOUR * resource->ramp_up, "ramp up");
+        require_within(check, hour, -rise_mw, MINUTES_PER_HOUR * resource->ramp_down, "ramp down");
     }
 }
 
@@ -168,13 +201,20 @@ void hard_rules_check(const struct problem *problem, int resource, const struct 
         check_same(&check, &problem->fixed->resources[resource], "fixed at Run 0");
     }
     check_commitment(&check);
-    for (int day = 0; day < calendar->days; day++) {
-        check_run_time(&check, calendar->day_start[day], calendar->day_start[day + 1],
-                       unit->daily.min_hours, "minimum daily run time");
-    }
-    check_run_time(&check, 0, calendar->hours, unit->weekly.min_hours, "minimum weekly run time");
     for (int hour = 0; hour < calendar->hours; hour++) {
         check_hour(&check, hour);
         check_ramps(&check, hour);
     }
+}
+
+void hard_rules_check_commitment(const struct resource *resource, const struct calendar *calendar,
+                                 const struct dispatch *dispatch, struct breach **breaches,
+                                 int *count)
+{
+    check_commitment(&(struct check){.breaches = breaches,
+                                     .count = count,
+                                     .calendar = calendar,
+                                     .resource = resource,
+                                     .dispatch = dispatch,
+                                     .index = NONE});
 }

@@ -21,8 +21,31 @@ enum {
     MW_DECIMALS = 6
 };
 
-/* Whether the resource starts in that hour. */
+/* Whether the resource is on in the hour before, which for hour 0 lies in the week before. */
+bool dispatch_was_on(const struct dispatch *dispatch, const struct resource *resource, int hour);
 bool dispatch_starts(const struct dispatch *dispatch, const struct resource *resource, int hour);
+
+/* For how many hours before that one it has been on, or off, without a change. */
+int dispatch_hours_unchanged(const struct dispatch *dispatch, const struct resource *resource,
+                             int hour);
+
+/* What being on in that hour costs for the start, by the hours off before it; 0 if it was on. */
+double dispatch_start_cost(const struct dispatch *dispatch, const struct resource *resource,
+                           int hour);
+
+struct dispatch_totals {
+    int hours_on;
+    int starts;
+    double start_cost;
+    double mwh;
+};
+
+/* Over the hours from `first` to before `end`. */
+struct dispatch_totals dispatch_totals(const struct dispatch *dispatch,
+                                       const struct resource *resource, int first, int end);
+
+/* The week's energy. */
+double dispatch_mwh(const struct dispatch *dispatch);
 
 void schedule_start(struct schedule *schedule, int resource_count);
 void schedule_copy(struct schedule *copy, const struct schedule *schedule);

@@ -30,6 +30,22 @@ TEST(a_winner_needs_no_reason)
            "in full");
 }
 
+TEST(a_rejected_week_grants_nothing)
+{
+    struct solved *solved = solved_from(
+        SAMPLE(24, FLAT_LOAD, UNIT_AT_40, OFFERS("", "WINS,A,M,0,50,30\nDEAR,A,M,0,50,45")));
+    solved->cycle.rejected = true;
+    struct listing offers;
+    why_list_offers(&solved->cycle, &offers);
+    assert_string_equal(cell_where(&offers, "offer", "WINS", "status"), "REFUSED");
+    assert_string_equal(cell_where(&offers, "offer", "WINS", "granted_mw"), "0.0");
+    assert_string_equal(cell_where(&offers, "offer", "WINS", "cause"), "rejected");
+    assert_contains(cell_where(&offers, "offer", "WINS", "reason"), "Run 1 had selected all");
+    assert_contains(cell_where(&offers, "offer", "DEAR", "reason"), "Before that: Too dear");
+    listing_free(&offers);
+    solved_free(solved);
+}
+
 TEST(too_dear_counts_the_no_load_cost)
 {
     expect(SAMPLE(24, FLAT_LOAD, UNIT_AT_40, OFFERS(",no_load_cost", "O,A,M,0,50,39,375")),
@@ -41,7 +57,7 @@ TEST(a_dear_upper_block_is_left)
     expect(SAMPLE(24, FLAT_LOAD, UNIT_AT_40, OFFERS(",fuel_price", "O,A,M,10,50,0,4"),
                   "curves.csv\nresource,mw,heat_rate\nO,20,8000\nO,50,11000"),
            CAUSE_TOO_DEAR,
-           "its next MW costs $44.00/MWh and is worth $40.00 to A. It gets 20 of 50");
+           "its next MW costs $44.00/MWh and is worth $40.00 to A. Run 1 takes 20 of its 50");
 }
 
 TEST(a_start_is_not_recovered)
@@ -76,7 +92,7 @@ TEST(its_own_limits_hold_it)
            CAUSE_OWN_LIMIT, "daily maximum energy of 30 MWh");
     expect(
         SAMPLE(24, FLAT_LOAD, UNIT_AT_40, OFFERS(",startup_mw,ramp_up", "O,A,M,0,90,10,10,0.05")),
-        CAUSE_OWN_LIMIT, "ramp up of 3 MW an hour. It gets 55 of 90");
+        CAUSE_OWN_LIMIT, "ramp up of 3 MW an hour. Run 1 takes 55 of its 90");
 }
 
 TEST(reserves_take_its_top)
@@ -127,7 +143,7 @@ TEST(a_rule_removed_it)
 TEST(a_flowgate_holds_it_back)
 {
     expect(SAMPLE(24, LIMIT_OF_40, OFFERS("", "O,A,WEST,0,90,20")), CAUSE_FLOWGATE,
-           "0.67 MW to it, which takes $20.00/MWh off its value. It gets 60 of 90");
+           "0.67 MW to it, which takes $20.00/MWh off its value. Run 1 takes 60 of its 90");
     expect(SAMPLE(24, LIMIT_OF_40, OFFERS("", "WINS,A,WEST,0,90,20\nO,A,WEST,0,10,30")),
            CAUSE_FLOWGATE, "Unhindered, it would save $1,600");
     expect(SAMPLE(24, LIMIT_OF_40, OFFERS("", "O,A,WEST,90,90,20")), CAUSE_FLOWGATE,
@@ -153,6 +169,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_winner_needs_no_reason),
+        cmocka_unit_test(a_rejected_week_grants_nothing),
         cmocka_unit_test(too_dear_counts_the_no_load_cost),
         cmocka_unit_test(a_dear_upper_block_is_left),
         cmocka_unit_test(a_start_is_not_recovered),

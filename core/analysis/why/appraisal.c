@@ -35,37 +35,21 @@ void appraisal_make(struct appraisal *appraisal, const struct cycle *cycle, int 
         .offer = resource,
         .dispatch = &run->solution.schedule.resources[offer],
         .prices = &run->solution.prices.participants[resource->participant],
+        .award = award_of(cycle, offer),
     };
+    const struct calendar *calendar = &appraisal->week->calendar;
+    for (int day = 0; day < calendar->days; day++) {
+        appraisal->offered_mw[day] = award_offered_mw(resource, calendar, day);
+        appraisal->selected_mw[day] = award_selected_mw(appraisal->dispatch, calendar, day);
+    }
     prices_value(&run->solution.prices, appraisal->week, run->problem.network, offer,
                  &appraisal->value);
-    for (int hour = 0; hour < appraisal->week->calendar.hours; hour++) {
+    for (int hour = 0; hour < calendar->hours; hour++) {
         appraisal->flowgate[hour] = NONE;
         if (resource_available(resource, hour)) {
             price_congestion(appraisal, hour);
         }
     }
-}
-
-double appraisal_offered_mw(const struct appraisal *appraisal, int day)
-{
-    const int *day_start = appraisal->week->calendar.day_start;
-    double most = 0;
-    for (int hour = day_start[day]; hour < day_start[day + 1]; hour++) {
-        if (resource_available(appraisal->offer, hour)) {
-            most = fmax(most, resource_hi(appraisal->offer, hour));
-        }
-    }
-    return most;
-}
-
-double appraisal_granted_mw(const struct appraisal *appraisal, int day)
-{
-    const int *day_start = appraisal->week->calendar.day_start;
-    double most = 0;
-    for (int hour = day_start[day]; hour < day_start[day + 1]; hour++) {
-        most = fmax(most, appraisal->dispatch->mw[hour]);
-    }
-    return most;
 }
 
 struct cost_step cost_step_above(const struct resource *resource, int day, double mw)

@@ -2,7 +2,7 @@
 #ifndef CORE_ANALYSIS_WHY_APPRAISAL_H
 #define CORE_ANALYSIS_WHY_APPRAISAL_H
 
-#include "core/run/cycle.h"
+#include "core/run/awards.h"
 
 /* Prices closer than this, in $/MWh, are the same price to a person. */
 #define SAME_PRICE 0.005
@@ -14,16 +14,15 @@ struct appraisal {
     const struct resource *offer;
     const struct dispatch *dispatch;
     const struct participant_prices *prices;
-    struct series value;      /* $/MWh at its source */
+    struct award award;
+    double offered_mw[WEEK_DAYS];
+    double selected_mw[WEEK_DAYS]; /* by Run 1; the award's grants, unless the week is rejected */
+    struct series value;           /* $/MWh at its source */
     struct series congestion; /* $/MWh that flowgates and its plant's limit take off that value */
     int flowgate[WEEK_HOURS]; /* the one that takes most; NONE if none does, or its plant's limit */
 };
 
 void appraisal_make(struct appraisal *appraisal, const struct cycle *cycle, int offer);
-
-/* The most that it offers, and the most that it runs at, in any hour of the day. */
-double appraisal_offered_mw(const struct appraisal *appraisal, int day);
-double appraisal_granted_mw(const struct appraisal *appraisal, int day);
 
 /* The $/MWh of a resource's next MW above `mw`, and the output at which that price ends. */
 struct cost_step {

@@ -15,4 +15,5 @@ const char *const cause_names[CAUSE_COUNT] = {
     [CAUSE_FLEXIBILITY] = "flexibility",
     [CAUSE_NO_ROOM] = "no_room",
     [CAUSE_CLOSE_CALL] = "close_call",
+    [CAUSE_REJECTED] = "rejected",
 };

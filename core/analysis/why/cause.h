@@ -17,6 +17,7 @@ enum cause {
     CAUSE_FLEXIBILITY,
     CAUSE_NO_ROOM,
     CAUSE_CLOSE_CALL, /* the prices favour it, but they hold for one more MW only */
+    CAUSE_REJECTED,   /* the week is rejected or cancelled */
     CAUSE_COUNT,
 };
 

@@ -169,13 +169,8 @@ static bool weekly_maximum_spent(const struct appraisal *appraisal, int day, str
     const struct resource *offer = appraisal->offer;
     const struct dispatch *dispatch = appraisal->dispatch;
     const struct calendar *calendar = &appraisal->week->calendar;
-    int starts = 0;
-    double mwh = 0;
-    for (int hour = 0; hour < calendar->hours; hour++) {
-        starts += dispatch->on[hour] && (hour == 0 || !dispatch->on[hour - 1]);
-        mwh += dispatch->mw[hour];
-    }
-    if (starts + 1 > offer->weekly.max_starts) {
+    struct dispatch_totals taken = dispatch_totals(dispatch, offer, 0, calendar->hours);
+    if (taken.starts + 1 > offer->weekly.max_starts) {
         *why = why_say(CAUSE_OWN_LIMIT, NONE, 0,
                        "Its own limit on starts, %g a week, leaves none for %s.",
                        offer->weekly.max_starts, weekday_names[day]);
@@ -184,12 +179,12 @@ static bool weekly_maximum_spent(const struct appraisal *appraisal, int day, str
     double least_mw =
         capability_of(appraisal, calendar->day_start[day], calendar->day_start[day + 1]).least_mw;
     double least_mwh = least_mw * fmax(offer->min_up, offer->daily.min_hours);
-    if (mwh + fmax(least_mwh, offer->daily.min_mwh) > offer->weekly.max_mwh + TOLERANCE_MW) {
-        *why =
-            why_say(CAUSE_OWN_LIMIT, NONE, 0,
-                    "Its own limit of %s MWh a week leaves too little for %s: %s MWh are taken "
-                    "on other days.",
-                    phrase_mw(offer->weekly.max_mwh).text, weekday_names[day], phrase_mw(mwh).text);
+    if (taken.mwh + fmax(least_mwh, offer->daily.min_mwh) > offer->weekly.max_mwh + TOLERANCE_MW) {
+        *why = why_say(CAUSE_OWN_LIMIT, NONE, 0,
+                       "Its own limit of %s MWh a week leaves too little for %s: %s MWh are taken "
+                       "on other days.",
+                       phrase_mw(offer->weekly.max_mwh).text, weekday_names[day],
+                       phrase_mw(taken.mwh).text);
         return true;
     }
     return false;

@@ -15,28 +15,19 @@ static double next_cost(const struct appraisal *appraisal, int hour)
 static int deciding_hour(const struct appraisal *appraisal, int day)
 {
     const int *day_start = appraisal->week->calendar.day_start;
-    double granted_mw = appraisal_granted_mw(appraisal, day);
+    double selected_mw = appraisal->selected_mw[day];
     int best = day_start[day];
     double best_margin = -INFINITY;
     for (int hour = day_start[day]; hour < day_start[day + 1]; hour++) {
         double margin =
             appraisal->value.at[hour] + appraisal->congestion.at[hour] - next_cost(appraisal, hour);
         if (appraisal->dispatch->on[hour] &&
-            appraisal->dispatch->mw[hour] >= granted_mw - TOLERANCE_MW && margin > best_margin) {
+            appraisal->dispatch->mw[hour] >= selected_mw - TOLERANCE_MW && margin > best_margin) {
             best = hour;
             best_margin = margin;
         }
     }
     return best;
-}
-
-static double energy_mwh(const struct dispatch *dispatch, int first_hour, int end_hour)
-{
-    double mwh = 0;
-    for (int hour = first_hour; hour < end_hour; hour++) {
-        mwh += dispatch->mw[hour];
-    }
-    return mwh;
 }
 
 struct own_limit {
@@ -52,21 +43,20 @@ static struct own_limit binding_limit(const struct appraisal *appraisal, int hou
     const struct dispatch *dispatch = appraisal->dispatch;
     const struct calendar *calendar = &appraisal->week->calendar;
     const int *day = &calendar->day_start[calendar->day[hour]];
-    const double minutes = 60;
     double mw = dispatch->mw[hour];
-    bool starts = hour == 0 || !dispatch->on[hour - 1];
+    bool starts = dispatch_starts(dispatch, offer, hour);
     bool last = hour == calendar->hours - 1;
     bool stops = !last && !dispatch->on[hour + 1];
     const struct own_limit limits[] = {
         {"maximum for that hour", "MW", resource_hi(offer, hour), mw},
-        {"daily maximum energy", "MWh", offer->daily.max_mwh, energy_mwh(dispatch, day[0], day[1])},
-        {"weekly maximum energy", "MWh", offer->weekly.max_mwh,
-         energy_mwh(dispatch, 0, calendar->hours)},
+        {"daily maximum energy", "MWh", offer->daily.max_mwh,
+         dispatch_totals(dispatch, offer, day[0], day[1]).mwh},
+        {"weekly maximum energy", "MWh", offer->weekly.max_mwh, dispatch_mwh(dispatch)},
         {"start-up limit", "MW", offer->startup_mw, starts ? mw : -INFINITY},
         {"shut-down limit", "MW", offer->shutdown_mw, stops ? mw : -INFINITY},
-        {"ramp up", "MW an hour", minutes * offer->ramp_up,
+        {"ramp up", "MW an hour", MINUTES_PER_HOUR * offer->ramp_up,
          starts ? -INFINITY : mw - dispatch->mw[hour - 1]},
-        {"ramp down", "MW an hour", minutes * offer->ramp_down,
+        {"ramp down", "MW an hour", MINUTES_PER_HOUR * offer->ramp_down,
          stops || last ? -INFINITY : mw - dispatch->mw[hour + 1]},
     };
     for (int i = 0; i < COUNT_OF(limits); i++) {
@@ -122,8 +112,8 @@ struct why why_partial(const struct appraisal *appraisal, int day)
     } else {
         why = why_dear(appraisal, hour, "its next MW", cost);
     }
-    why_add(&why, " It gets %s of %s MW that day.",
-            phrase_mw(appraisal_granted_mw(appraisal, day)).text,
-            phrase_mw(appraisal_offered_mw(appraisal, day)).text);
+    why_add(&why, " Run 1 takes %s of its %s MW that day.",
+            phrase_mw(appraisal->selected_mw[day]).text,
+            phrase_mw(appraisal->offered_mw[day]).text);
     return why;
 }

@@ -139,18 +139,6 @@ static double cost_of_take(const struct appraisal *appraisal, const struct earni
     return loss;
 }
 
-static double start_cost_at(const struct appraisal *appraisal, int hour)
-{
-    int hours_off = 0;
-    while (hours_off < hour && !appraisal->dispatch->on[hour - hours_off - 1]) {
-        hours_off++;
-    }
-    if (hours_off == hour && appraisal->offer->initial_hours < 0) {
-        hours_off -= appraisal->offer->initial_hours;
-    }
-    return hours_off == 0 ? 0 : resource_start_cost(appraisal->offer, hours_off);
-}
-
 static bool long_enough(const struct appraisal *appraisal, int first_hour, int last_hour)
 {
     int hours = last_hour - first_hour + 1;
@@ -175,7 +163,7 @@ struct trial_run trial_best(const struct appraisal *appraisal, int day, enum tri
     }
     struct trial_run best = {.first_hour = NONE, .last_hour = NONE, .gain = -INFINITY};
     for (int first = calendar->day_start[day]; first < day_end; first++) {
-        double start_cost = start_cost_at(appraisal, first);
+        double start_cost = dispatch_start_cost(appraisal->dispatch, offer, first);
         double sum = -start_cost;
         for (int last = first; last < end && resource_available(offer, last); last++) {
             sum += earnings[last].dollars;

@@ -45,9 +45,7 @@ static void list_result(const struct opened_week *week, const struct resource_de
     if (has_result(detail)) {
         award = award_of(detail->cycle, detail->index);
         status = offer_status_names[award.status];
-        for (int day = 0; day < WEEK_DAYS; day++) {
-            granted_mw = fmax(granted_mw, award.grant_mw[day]);
-        }
+        granted_mw = award.most_grant_mw;
     }
     char *reasons = removal_words(award.reasons);
     listing_text(listing, status);

@@ -24,11 +24,7 @@ static const struct table_column columns[] = {
 
 static double energy_mwh(const struct dispatch *dispatch)
 {
-    double mwh = dispatch != NULL ? 0 : NAN;
-    for (int hour = 0; dispatch != NULL && hour < WEEK_HOURS; hour++) {
-        mwh += dispatch->mw[hour];
-    }
-    return mwh;
+    return dispatch != NULL ? dispatch_mwh(dispatch) : NAN;
 }
 
 static void list_resource(const struct resource_detail *detail, struct listing *listing)

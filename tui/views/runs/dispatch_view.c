@@ -114,13 +114,9 @@ static void load_commitment(struct screen *screen)
         if (run->problem.lineup[at] == LINEUP_OUT || !focus_covers(screen, resource->participant)) {
             continue;
         }
-        double mwh = 0;
-        for (int hour = 0; hour < week->calendar.hours; hour++) {
-            mwh += run->solution.schedule.resources[at].mw[hour];
-        }
         dispatching->resources[listing_rows(&listing)] = at;
         listing_text(&listing, resource->name);
-        listing_number(&listing, mwh, 3);
+        listing_number(&listing, dispatch_mwh(&run->solution.schedule.resources[at]), 3);
         listing_text(&listing, week->participants[resource->participant].name);
         listing_text(&listing, resource->is_offer ? "offer" : "owned");
     }
