@@ -211,6 +211,9 @@ enum status arguments_parse(struct arguments *arguments, int count, const char *
     if (status != STATUS_OK || only_asking || command == NULL) {
         return status;
     }
+    if (option_given(arguments, "csv") && option_given(arguments, "json")) {
+        return FAIL(error, STATUS_USAGE, "give --csv or --json, not both");
+    }
     status = check_operands(arguments, error);
     return status == STATUS_OK ? check_required(arguments, error) : status;
 }

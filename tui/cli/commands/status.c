@@ -101,7 +101,7 @@ static enum status show_status(const struct arguments *arguments, struct opened_
     (void)error;
     struct listing listing;
     list_state(week, &listing);
-    if (option_given(arguments, "csv")) {
+    if (print_for_program(arguments)) {
         list_item(&listing, "next", next_step_of(&week->state).text);
         return print_and_free(arguments, &listing, STATUS_OK);
     }

@@ -73,7 +73,7 @@ enum status settlement_print(const struct arguments *arguments, const char *fold
     }
     print_findings(&findings);
     if (status == STATUS_OK && request.report == SETTLE_AVOIDED_COST) {
-        print_csv(&listing);
+        print_data(arguments, &listing);
     } else if (status == STATUS_OK) {
         print_listing(arguments, &listing);
     }

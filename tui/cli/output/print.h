@@ -21,15 +21,20 @@ void print_findings(const struct findings *findings);
 /* The text with marks for control characters and bytes that are not UTF-8. The caller frees it. */
 ALLOCATES char *print_visible(const char *text);
 
-/* For the options of a command that prints a listing. */
+/* For the options of a command that prints a listing: --csv, and --json with it. */
 #define OPTION_CSV                                                                                 \
+    {.name = "csv", .help = "print CSV"},                                                          \
     {                                                                                              \
-        .name = "csv", .help = "print CSV instead of aligned columns"                              \
+        .name = "json", .help = "print JSON, with numbers as numbers"                              \
     }
 
-/* On standard output: in aligned columns, as CSV, or as --csv chooses. */
+/* Whether --csv or --json is given, so that standard output must hold one listing and no more. */
+bool print_for_program(const struct arguments *arguments);
+
+/* On standard output: in aligned columns; as CSV unless --json is given; or in aligned columns
+ * unless either option is. */
 void print_columns(const struct listing *listing);
-void print_csv(const struct listing *listing);
+void print_data(const struct arguments *arguments, const struct listing *listing);
 void print_listing(const struct arguments *arguments, const struct listing *listing);
 
 /* For a listing that came with a status: prints it if that is STATUS_OK, frees it either way, and

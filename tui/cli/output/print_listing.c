@@ -5,6 +5,7 @@
 #include <wchar.h>
 
 #include "tui/actions/save.h"
+#include "tui/cli/output/json.h"
 #include "tui/cli/output/print.h"
 
 enum {
@@ -74,9 +75,14 @@ void print_columns(const struct listing *listing)
     free(widths);
 }
 
-void print_csv(const struct listing *listing)
+bool print_for_program(const struct arguments *arguments)
 {
-    char *text = save_as_csv(listing);
+    return option_given(arguments, "csv") || option_given(arguments, "json");
+}
+
+void print_data(const struct arguments *arguments, const struct listing *listing)
+{
+    char *text = option_given(arguments, "json") ? json_of_listing(listing) : save_as_csv(listing);
     /* A file or a program gets the text exactly; only a terminal needs guarding. */
     if (isatty(STDOUT_FILENO)) {
         print_text(text);
@@ -88,8 +94,8 @@ void print_csv(const struct listing *listing)
 
 void print_listing(const struct arguments *arguments, const struct listing *listing)
 {
-    if (option_given(arguments, "csv")) {
-        print_csv(listing);
+    if (print_for_program(arguments)) {
+        print_data(arguments, listing);
     } else {
         print_columns(listing);
     }

@@ -9,7 +9,7 @@ static enum status run_check(const struct arguments *arguments, struct error *er
         load_network(&study);
         struct listing findings;
         findings_list(&study.findings, &findings);
-        print_csv(&findings);
+        print_data(arguments, &findings);
         listing_free(&findings);
         status = load_status(&study, error);
     }
@@ -24,5 +24,6 @@ const struct command command_check = {
     .summary = "validate a week and print the findings as CSV",
     .details = "The columns are severity, file, line, column and cause. An error must be mended\n"
                "before anything runs, and gives exit status 3. A removal or a warning does not.",
+    .options = (const struct option_spec[]){OPTION_CSV, {0}},
     .run = run_check,
 };

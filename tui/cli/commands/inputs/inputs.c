@@ -67,7 +67,7 @@ static enum status list_table(const struct arguments *arguments,
         status = rows_pick(arguments, sheet, operand_text(arguments, 2), &picked, error);
     }
     if (status == STATUS_OK) {
-        list_rows(sheet, picked, option_given(arguments, "csv"), listing);
+        list_rows(sheet, picked, print_for_program(arguments), listing);
     }
     free(picked);
     return status;

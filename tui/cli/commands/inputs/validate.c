@@ -11,7 +11,7 @@ static enum status validate(const struct arguments *arguments, struct opened_wee
         return status;
     }
     const struct findings *findings = &week->study->findings;
-    bool csv = option_given(arguments, "csv");
+    bool csv = print_for_program(arguments);
     if (csv || findings->count > 0) {
         struct listing listing;
         findings_list(findings, &listing);

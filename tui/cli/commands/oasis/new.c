@@ -2,11 +2,13 @@
 #include "tui/cli/options/access.h"
 #include "tui/cli/output/print.h"
 
-static void report(const struct new_week *next)
+static void report(const struct arguments *arguments, const struct new_week *next)
 {
-    print_line("Next week's folder is %s. Before you import it:", next->folder);
-    print_text("\n");
-    print_columns(&next->checklist);
+    if (!print_for_program(arguments)) {
+        print_line("Next week's folder is %s. Before you import it:", next->folder);
+        print_text("\n");
+    }
+    print_listing(arguments, &next->checklist);
     if (findings_errors(&next->findings) > 0) {
         print_note("As it stands it does not pass 'wpp check':");
         print_findings(&next->findings);
@@ -26,7 +28,7 @@ static enum status work(const struct arguments *arguments, struct session *sessi
         status = new_week_write(&week, option_text(arguments, "out"), &choices, &next, error);
     }
     if (status == STATUS_OK) {
-        report(&next);
+        report(arguments, &next);
     }
     new_week_free(&next);
     opened_week_close(&week);
@@ -43,6 +45,7 @@ static const struct option_spec options[] = {
     {.name = "out", .value = "DIR", .help = "the new folder (else it is named after the week)"},
     {.name = "name", .value = "NAME", .help = "the new week's name (else by its date)"},
     {.name = "keep-offers", .help = "copy the offers too, as a draft"},
+    OPTION_CSV,
     {0},
 };
 

@@ -58,7 +58,7 @@ static enum status adjust(const struct arguments *arguments, struct opened_week 
     }
     if (status == STATUS_OK) {
         lookup_warn_if_stale(week);
-        if (!option_given(arguments, "csv")) {
+        if (!print_for_program(arguments)) {
             print_line("%s: %s", previews ? "Preview" : "Applied", result.summary);
             print_text("\n");
         }

@@ -44,7 +44,7 @@ static enum status show(const struct arguments *arguments, struct opened_week *w
         return status;
     }
     lookup_warn_if_stale(week);
-    if (!option_given(arguments, "csv")) {
+    if (!print_for_program(arguments)) {
         print_flow(week->cycle, (enum run_id)run, flowgate, hour);
     }
     struct listing listing;

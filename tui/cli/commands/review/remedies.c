@@ -46,7 +46,7 @@ static enum status search(struct opened_week *week, const struct flexibility_sho
 static enum status search_all(const struct arguments *arguments, struct opened_week *week,
                               int participant, int hour, struct error *error)
 {
-    bool as_csv = option_given(arguments, "csv");
+    bool as_csv = print_for_program(arguments);
     struct listing csv;
     listing_start(&csv, "participant,#shortfall_hour," REMEDY_COLUMNS);
     int count = 0;
@@ -62,7 +62,7 @@ static enum status search_all(const struct arguments *arguments, struct opened_w
         }
     }
     if (status == STATUS_OK && as_csv) {
-        print_csv(&csv);
+        print_data(arguments, &csv);
     } else if (searched == 0) {
         print_line("Run 1 has no %sflexibility violation beyond a participant's tolerance.",
                    count > 0 ? "such " : "");

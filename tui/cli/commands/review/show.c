@@ -190,10 +190,11 @@ static enum status show(const struct arguments *arguments, struct opened_week *w
     if (status != STATUS_OK) {
         return status;
     }
-    if (text_equal(name, "summary")) {
+    bool summary = text_equal(name, "summary");
+    if (summary && !option_given(arguments, "json")) {
         return show_summary(arguments, week, error);
     }
-    const struct shown_table *table = find_table(name, error);
+    const struct shown_table *table = find_table(summary ? "comparison" : name, error);
     if (table == NULL) {
         return STATUS_USAGE;
     }

@@ -102,7 +102,7 @@ static enum status run_and_print(const struct arguments *arguments, struct opene
     status = explore_announced(week, changes->items, changes->count, driver, &exploration, error);
     progress_end(&line);
     if (status == STATUS_OK) {
-        if (!option_given(arguments, "csv")) {
+        if (!print_for_program(arguments)) {
             print_line("%s", exploration.summary);
             print_text("\n");
         }

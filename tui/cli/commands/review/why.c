@@ -42,7 +42,7 @@ static enum status explain(const struct arguments *arguments, struct opened_week
     } else {
         why_list_days(week->cycle, offer, &listing);
     }
-    if (hours || option_given(arguments, "csv")) {
+    if (hours || print_for_program(arguments)) {
         print_listing(arguments, &listing);
     } else if (name && (week->cycle->removed[offer] || listing_rows(&listing) == 0)) {
         print_line("%s", why_of_offer(week->cycle, offer).text);

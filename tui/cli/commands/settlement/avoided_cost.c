@@ -1,4 +1,5 @@
 #include "tui/cli/options/settlement_options.h"
+#include "tui/cli/output/print.h"
 
 static enum status run_avoided_cost(const struct arguments *arguments, struct error *error)
 {
@@ -14,5 +15,6 @@ const struct command command_avoided_cost = {
     .details = "FOLDER has units.csv, heat_rates.csv, actuals.csv, qf.csv and trades.csv.\n"
                "'wpp settlement --copy DIR' writes an example, and wpp-settlement(1) has the\n"
                "columns and the method.\n",
+    .options = (const struct option_spec[]){OPTION_CSV, {0}},
     .run = run_avoided_cost,
 };
