@@ -17,7 +17,7 @@ void users_set_role(struct database *database, const char *login, enum role role
 {
     database_run(database, "DELETE FROM users WHERE login = ?", VALUES(SQL_TEXT(login)));
     if (role != ROLE_NONE) {
-        database_run(database, "INSERT INTO users VALUES (?, ?, ?, ?)",
+        database_run(database, "INSERT INTO users VALUES (?, ?, ?, ?, NULL)",
                      VALUES(SQL_TEXT(login), SQL_TEXT(role_names[role]), SQL_INTEGER(stamp.at),
                             SQL_TEXT(stamp.login)));
     }

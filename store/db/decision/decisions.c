@@ -12,7 +12,8 @@ void decisions_add(struct database *database, const struct week_state *state,
     bool answers = kind == DETERMINATION_APPROVAL || kind == DETERMINATION_REJECTION;
     int64_t answered_id = answers ? state->finding.id : 0;
     int64_t id = database_run(
-        database, "INSERT INTO determinations VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        database,
+        "INSERT INTO determinations VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'none')",
         VALUES(SQL_INTEGER(state->id), SQL_ID(state->cycle_id), SQL_TEXT(kind_names[kind]),
                SQL_ID(answered_id), SQL_INTEGER(assessment->feasible),
                SQL_INTEGER(assessment->concerns[CONCERN_RELIABILITY]),

@@ -27,7 +27,7 @@ void oversells_store(struct database *database, int64_t week_id, int revision,
     for (int at = 0; at < study->validation.oversell_count; at++) {
         const struct oversell *oversell = &study->validation.oversells[at];
         char *arithmetic = arithmetic_of(oversell, &study->week);
-        database_run(database, "INSERT INTO oversells VALUES (?, ?, ?, ?, ?, ?)",
+        database_run(database, "INSERT INTO oversells VALUES (?, ?, ?, ?, ?, ?, 0)",
                      VALUES(SQL_INTEGER(week_id), SQL_INTEGER(revision), SQL_INTEGER(at),
                             SQL_TEXT(removal_names[oversell->reason]), SQL_TEXT(oversell->subject),
                             SQL_TEXT(arithmetic)));

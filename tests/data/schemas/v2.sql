@@ -1,0 +1,1710 @@
+-- A database of schema 2, from 'make schema-dump'. Once released it never changes.
+PRAGMA application_id = 1464881201;
+PRAGMA user_version = 2;
+PRAGMA foreign_keys=OFF;
+BEGIN TRANSACTION;
+CREATE TABLE properties (
+    name TEXT PRIMARY KEY,
+    value TEXT NOT NULL
+) STRICT;
+CREATE TABLE weeks (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL UNIQUE,
+    revision INTEGER NOT NULL,
+    validated_revision INTEGER NOT NULL DEFAULT 0,
+    cycle_id INTEGER REFERENCES cycles,
+    finding_id INTEGER REFERENCES determinations,
+    decision_id INTEGER REFERENCES determinations,
+    exported_at INTEGER
+) STRICT;
+INSERT INTO weeks VALUES(1,'river',2,2,3,1,2,NULL);
+CREATE TABLE revisions (
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    revision INTEGER NOT NULL,
+    digest TEXT NOT NULL,
+    run_digest TEXT NOT NULL, -- that of the revision before, if no run reads what was changed
+    saturday TEXT NOT NULL,
+    offer_count INTEGER NOT NULL,
+    imported INTEGER NOT NULL, -- from files, rather than edited
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    cause TEXT NOT NULL,
+    PRIMARY KEY (week_id, revision)
+) STRICT;
+INSERT INTO revisions VALUES(1,1,'9267fde190b750bd2b707557e138411a514e50c471702181aa6be82b88631c88','9267fde190b750bd2b707557e138411a514e50c471702181aa6be82b88631c88','2021-01-09',8,1,1798131133,'operator1','imported /tmp/wpp-aiCl18/river');
+INSERT INTO revisions VALUES(1,2,'065efa39994ff6858620f48f699c372711edd718185fc20e546f790180fce21f','065efa39994ff6858620f48f699c372711edd718185fc20e546f790180fce21f','2021-01-09',8,0,1798131133,'operator1','added to week: setting=henry_hub value=3.1: a new forecast');
+CREATE TABLE sheets (
+    id INTEGER PRIMARY KEY,
+    digest TEXT NOT NULL UNIQUE,
+    table_name TEXT NOT NULL,
+    file TEXT NOT NULL
+) STRICT;
+INSERT INTO sheets VALUES(1,'04d09e43e24f40d4df8065a4ff17e4222fefba8e0599434e09c3a831144acdee','week','week.csv');
+INSERT INTO sheets VALUES(2,'a3e512fd1bcb7249fd33cac1ed1acbd472ac2c80ec57d01f4ea547fe30d5b5be','participants','participants.csv');
+INSERT INTO sheets VALUES(3,'9e2c157979f3f55b10708cb50064717f2dce7d937b11847210aa336933db3b32','load','load.csv');
+INSERT INTO sheets VALUES(4,'227ddc44bf13cc84f9f7c93499723cc45a9feeffa87413906088f8cc6255b898','resources','resources.csv');
+INSERT INTO sheets VALUES(5,'a2b9ab6b14a7266ce9a240b8056a7e5c7d16103989838bfe1696cfbcc39e6a64','offers','offers.csv');
+INSERT INTO sheets VALUES(6,'379d51863dc0ba49810e0a70db1062af92cc60acf2fdca25eabe0034f74bb960','schedules','schedules.csv');
+INSERT INTO sheets VALUES(7,'f77acc5a2cf6ba4cb559df3179864c7a34dc5a960cbb05f4ebce5a4da17a472d','cases','cases.csv');
+INSERT INTO sheets VALUES(8,'4804aada56a55456670ec020db94619a3fb0f155ecc623d754b60c81302ba6e4','points','points.csv');
+INSERT INTO sheets VALUES(9,'c2a20d11cd3ac275b2c7fbcd4a1df300b66afe7586b4751d75364bdc1b4261ee','flowgates','flowgates.csv');
+INSERT INTO sheets VALUES(10,'b3d52dbc04208b9caf7d71ce7eb8aefdbea72dc748ee9de56e03d5c502bfe3dd','flowgate_limits','flowgate_limits.csv');
+INSERT INTO sheets VALUES(11,'e78f9d145416e39b89d6a0681301ab363dc6922d7d5f772edf5bd0d3c717f9b4','plants','plants.csv');
+INSERT INTO sheets VALUES(12,'cdfa3e1d787b36c5f650255801d8ce703e823ac38ff65c87597b603cef123a12','ties','ties.csv');
+INSERT INTO sheets VALUES(13,'cb39c319ffe88b06cfe4f03e5a2d3f186186d725f7f6c2b9cbe86419c9ab49f2','reservations','reservations.csv');
+INSERT INTO sheets VALUES(14,'7ed05a0862c340b25e519d1ae6fa1bd463fd6dc83d90348bea6b908b63d2fdb5','week','week.csv');
+CREATE TABLE cells (
+    sheet_id INTEGER NOT NULL REFERENCES sheets,
+    row INTEGER NOT NULL,
+    column_name TEXT NOT NULL,
+    value TEXT NOT NULL,
+    PRIMARY KEY (sheet_id, row, column_name)
+) STRICT, WITHOUT ROWID;
+INSERT INTO cells VALUES(1,1,'','2');
+INSERT INTO cells VALUES(1,1,'setting','name');
+INSERT INTO cells VALUES(1,1,'value','river');
+INSERT INTO cells VALUES(1,2,'','3');
+INSERT INTO cells VALUES(1,2,'setting','start');
+INSERT INTO cells VALUES(1,2,'value','2021-01-09');
+INSERT INTO cells VALUES(1,3,'','4');
+INSERT INTO cells VALUES(1,3,'setting','hours');
+INSERT INTO cells VALUES(1,3,'value','48');
+INSERT INTO cells VALUES(2,1,'','2');
+INSERT INTO cells VALUES(2,1,'attested','yes');
+INSERT INTO cells VALUES(2,1,'email','north@example.com');
+INSERT INTO cells VALUES(2,1,'flex_tolerance_mw','5');
+INSERT INTO cells VALUES(2,1,'participant','NORTH');
+INSERT INTO cells VALUES(2,1,'sink','CITY');
+INSERT INTO cells VALUES(2,2,'','3');
+INSERT INTO cells VALUES(2,2,'attested','yes');
+INSERT INTO cells VALUES(2,2,'email','south@example.com');
+INSERT INTO cells VALUES(2,2,'participant','SOUTH');
+INSERT INTO cells VALUES(2,2,'sink','CITY');
+INSERT INTO cells VALUES(2,3,'','4');
+INSERT INTO cells VALUES(2,3,'attested','yes');
+INSERT INTO cells VALUES(2,3,'participant','ISLE');
+INSERT INTO cells VALUES(2,3,'sink','CITY');
+INSERT INTO cells VALUES(2,4,'','5');
+INSERT INTO cells VALUES(2,4,'attested','no');
+INSERT INTO cells VALUES(2,4,'participant','DELTA');
+INSERT INTO cells VALUES(2,4,'sink','CITY');
+INSERT INTO cells VALUES(3,1,'','2');
+INSERT INTO cells VALUES(3,1,'flex_intra','10');
+INSERT INTO cells VALUES(3,1,'hour','1');
+INSERT INTO cells VALUES(3,1,'load_mw','300');
+INSERT INTO cells VALUES(3,1,'participant','NORTH');
+INSERT INTO cells VALUES(3,2,'','3');
+INSERT INTO cells VALUES(3,2,'flex_intra','10');
+INSERT INTO cells VALUES(3,2,'hour','2');
+INSERT INTO cells VALUES(3,2,'load_mw','300');
+INSERT INTO cells VALUES(3,2,'participant','NORTH');
+INSERT INTO cells VALUES(3,3,'','4');
+INSERT INTO cells VALUES(3,3,'flex_intra','10');
+INSERT INTO cells VALUES(3,3,'hour','3');
+INSERT INTO cells VALUES(3,3,'load_mw','300');
+INSERT INTO cells VALUES(3,3,'participant','NORTH');
+INSERT INTO cells VALUES(3,4,'','5');
+INSERT INTO cells VALUES(3,4,'flex_intra','10');
+INSERT INTO cells VALUES(3,4,'hour','4');
+INSERT INTO cells VALUES(3,4,'load_mw','300');
+INSERT INTO cells VALUES(3,4,'participant','NORTH');
+INSERT INTO cells VALUES(3,5,'','6');
+INSERT INTO cells VALUES(3,5,'flex_intra','10');
+INSERT INTO cells VALUES(3,5,'hour','5');
+INSERT INTO cells VALUES(3,5,'load_mw','300');
+INSERT INTO cells VALUES(3,5,'participant','NORTH');
+INSERT INTO cells VALUES(3,6,'','7');
+INSERT INTO cells VALUES(3,6,'flex_intra','10');
+INSERT INTO cells VALUES(3,6,'hour','6');
+INSERT INTO cells VALUES(3,6,'load_mw','300');
+INSERT INTO cells VALUES(3,6,'participant','NORTH');
+INSERT INTO cells VALUES(3,7,'','8');
+INSERT INTO cells VALUES(3,7,'flex_intra','10');
+INSERT INTO cells VALUES(3,7,'hour','7');
+INSERT INTO cells VALUES(3,7,'load_mw','300');
+INSERT INTO cells VALUES(3,7,'participant','NORTH');
+INSERT INTO cells VALUES(3,8,'','9');
+INSERT INTO cells VALUES(3,8,'flex_intra','10');
+INSERT INTO cells VALUES(3,8,'hour','8');
+INSERT INTO cells VALUES(3,8,'load_mw','300');
+INSERT INTO cells VALUES(3,8,'participant','NORTH');
+INSERT INTO cells VALUES(3,9,'','10');
+INSERT INTO cells VALUES(3,9,'flex_intra','10');
+INSERT INTO cells VALUES(3,9,'hour','9');
+INSERT INTO cells VALUES(3,9,'load_mw','300');
+INSERT INTO cells VALUES(3,9,'participant','NORTH');
+INSERT INTO cells VALUES(3,10,'','11');
+INSERT INTO cells VALUES(3,10,'flex_intra','10');
+INSERT INTO cells VALUES(3,10,'hour','10');
+INSERT INTO cells VALUES(3,10,'load_mw','300');
+INSERT INTO cells VALUES(3,10,'participant','NORTH');
+INSERT INTO cells VALUES(3,11,'','12');
+INSERT INTO cells VALUES(3,11,'flex_intra','10');
+INSERT INTO cells VALUES(3,11,'hour','11');
+INSERT INTO cells VALUES(3,11,'load_mw','300');
+INSERT INTO cells VALUES(3,11,'participant','NORTH');
+INSERT INTO cells VALUES(3,12,'','13');
+INSERT INTO cells VALUES(3,12,'flex_intra','32');
+INSERT INTO cells VALUES(3,12,'hour','12');
+INSERT INTO cells VALUES(3,12,'load_mw','300');
+INSERT INTO cells VALUES(3,12,'participant','NORTH');
+INSERT INTO cells VALUES(3,13,'','14');
+INSERT INTO cells VALUES(3,13,'flex_intra','10');
+INSERT INTO cells VALUES(3,13,'hour','13');
+INSERT INTO cells VALUES(3,13,'load_mw','300');
+INSERT INTO cells VALUES(3,13,'participant','NORTH');
+INSERT INTO cells VALUES(3,14,'','15');
+INSERT INTO cells VALUES(3,14,'flex_intra','10');
+INSERT INTO cells VALUES(3,14,'hour','14');
+INSERT INTO cells VALUES(3,14,'load_mw','300');
+INSERT INTO cells VALUES(3,14,'participant','NORTH');
+INSERT INTO cells VALUES(3,15,'','16');
+INSERT INTO cells VALUES(3,15,'flex_intra','10');
+INSERT INTO cells VALUES(3,15,'hour','15');
+INSERT INTO cells VALUES(3,15,'load_mw','300');
+INSERT INTO cells VALUES(3,15,'participant','NORTH');
+INSERT INTO cells VALUES(3,16,'','17');
+INSERT INTO cells VALUES(3,16,'flex_intra','10');
+INSERT INTO cells VALUES(3,16,'hour','16');
+INSERT INTO cells VALUES(3,16,'load_mw','300');
+INSERT INTO cells VALUES(3,16,'participant','NORTH');
+INSERT INTO cells VALUES(3,17,'','18');
+INSERT INTO cells VALUES(3,17,'flex_intra','10');
+INSERT INTO cells VALUES(3,17,'hour','17');
+INSERT INTO cells VALUES(3,17,'load_mw','300');
+INSERT INTO cells VALUES(3,17,'participant','NORTH');
+INSERT INTO cells VALUES(3,18,'','19');
+INSERT INTO cells VALUES(3,18,'flex_intra','10');
+INSERT INTO cells VALUES(3,18,'hour','18');
+INSERT INTO cells VALUES(3,18,'load_mw','300');
+INSERT INTO cells VALUES(3,18,'participant','NORTH');
+INSERT INTO cells VALUES(3,19,'','20');
+INSERT INTO cells VALUES(3,19,'flex_intra','10');
+INSERT INTO cells VALUES(3,19,'hour','19');
+INSERT INTO cells VALUES(3,19,'load_mw','300');
+INSERT INTO cells VALUES(3,19,'participant','NORTH');
+INSERT INTO cells VALUES(3,20,'','21');
+INSERT INTO cells VALUES(3,20,'flex_intra','10');
+INSERT INTO cells VALUES(3,20,'hour','20');
+INSERT INTO cells VALUES(3,20,'load_mw','300');
+INSERT INTO cells VALUES(3,20,'participant','NORTH');
+INSERT INTO cells VALUES(3,21,'','22');
+INSERT INTO cells VALUES(3,21,'flex_intra','10');
+INSERT INTO cells VALUES(3,21,'hour','21');
+INSERT INTO cells VALUES(3,21,'load_mw','300');
+INSERT INTO cells VALUES(3,21,'participant','NORTH');
+INSERT INTO cells VALUES(3,22,'','23');
+INSERT INTO cells VALUES(3,22,'flex_intra','10');
+INSERT INTO cells VALUES(3,22,'hour','22');
+INSERT INTO cells VALUES(3,22,'load_mw','300');
+INSERT INTO cells VALUES(3,22,'participant','NORTH');
+INSERT INTO cells VALUES(3,23,'','24');
+INSERT INTO cells VALUES(3,23,'flex_intra','10');
+INSERT INTO cells VALUES(3,23,'hour','23');
+INSERT INTO cells VALUES(3,23,'load_mw','300');
+INSERT INTO cells VALUES(3,23,'participant','NORTH');
+INSERT INTO cells VALUES(3,24,'','25');
+INSERT INTO cells VALUES(3,24,'flex_intra','10');
+INSERT INTO cells VALUES(3,24,'hour','24');
+INSERT INTO cells VALUES(3,24,'load_mw','300');
+INSERT INTO cells VALUES(3,24,'participant','NORTH');
+INSERT INTO cells VALUES(3,25,'','26');
+INSERT INTO cells VALUES(3,25,'flex_intra','10');
+INSERT INTO cells VALUES(3,25,'hour','25');
+INSERT INTO cells VALUES(3,25,'load_mw','300');
+INSERT INTO cells VALUES(3,25,'participant','NORTH');
+INSERT INTO cells VALUES(3,26,'','27');
+INSERT INTO cells VALUES(3,26,'flex_intra','10');
+INSERT INTO cells VALUES(3,26,'hour','26');
+INSERT INTO cells VALUES(3,26,'load_mw','300');
+INSERT INTO cells VALUES(3,26,'participant','NORTH');
+INSERT INTO cells VALUES(3,27,'','28');
+INSERT INTO cells VALUES(3,27,'flex_intra','10');
+INSERT INTO cells VALUES(3,27,'hour','27');
+INSERT INTO cells VALUES(3,27,'load_mw','300');
+INSERT INTO cells VALUES(3,27,'participant','NORTH');
+INSERT INTO cells VALUES(3,28,'','29');
+INSERT INTO cells VALUES(3,28,'flex_intra','10');
+INSERT INTO cells VALUES(3,28,'hour','28');
+INSERT INTO cells VALUES(3,28,'load_mw','300');
+INSERT INTO cells VALUES(3,28,'participant','NORTH');
+INSERT INTO cells VALUES(3,29,'','30');
+INSERT INTO cells VALUES(3,29,'flex_intra','10');
+INSERT INTO cells VALUES(3,29,'hour','29');
+INSERT INTO cells VALUES(3,29,'load_mw','300');
+INSERT INTO cells VALUES(3,29,'participant','NORTH');
+INSERT INTO cells VALUES(3,30,'','31');
+INSERT INTO cells VALUES(3,30,'flex_intra','10');
+INSERT INTO cells VALUES(3,30,'hour','30');
+INSERT INTO cells VALUES(3,30,'load_mw','300');
+INSERT INTO cells VALUES(3,30,'participant','NORTH');
+INSERT INTO cells VALUES(3,31,'','32');
+INSERT INTO cells VALUES(3,31,'flex_intra','10');
+INSERT INTO cells VALUES(3,31,'hour','31');
+INSERT INTO cells VALUES(3,31,'load_mw','300');
+INSERT INTO cells VALUES(3,31,'participant','NORTH');
+INSERT INTO cells VALUES(3,32,'','33');
+INSERT INTO cells VALUES(3,32,'flex_intra','10');
+INSERT INTO cells VALUES(3,32,'hour','32');
+INSERT INTO cells VALUES(3,32,'load_mw','300');
+INSERT INTO cells VALUES(3,32,'participant','NORTH');
+INSERT INTO cells VALUES(3,33,'','34');
+INSERT INTO cells VALUES(3,33,'flex_intra','10');
+INSERT INTO cells VALUES(3,33,'hour','33');
+INSERT INTO cells VALUES(3,33,'load_mw','300');
+INSERT INTO cells VALUES(3,33,'participant','NORTH');
+INSERT INTO cells VALUES(3,34,'','35');
+INSERT INTO cells VALUES(3,34,'flex_intra','10');
+INSERT INTO cells VALUES(3,34,'hour','34');
+INSERT INTO cells VALUES(3,34,'load_mw','300');
+INSERT INTO cells VALUES(3,34,'participant','NORTH');
+INSERT INTO cells VALUES(3,35,'','36');
+INSERT INTO cells VALUES(3,35,'flex_intra','10');
+INSERT INTO cells VALUES(3,35,'hour','35');
+INSERT INTO cells VALUES(3,35,'load_mw','300');
+INSERT INTO cells VALUES(3,35,'participant','NORTH');
+INSERT INTO cells VALUES(3,36,'','37');
+INSERT INTO cells VALUES(3,36,'flex_intra','10');
+INSERT INTO cells VALUES(3,36,'hour','36');
+INSERT INTO cells VALUES(3,36,'load_mw','300');
+INSERT INTO cells VALUES(3,36,'participant','NORTH');
+INSERT INTO cells VALUES(3,37,'','38');
+INSERT INTO cells VALUES(3,37,'flex_intra','10');
+INSERT INTO cells VALUES(3,37,'hour','37');
+INSERT INTO cells VALUES(3,37,'load_mw','300');
+INSERT INTO cells VALUES(3,37,'participant','NORTH');
+INSERT INTO cells VALUES(3,38,'','39');
+INSERT INTO cells VALUES(3,38,'flex_intra','10');
+INSERT INTO cells VALUES(3,38,'hour','38');
+INSERT INTO cells VALUES(3,38,'load_mw','300');
+INSERT INTO cells VALUES(3,38,'participant','NORTH');
+INSERT INTO cells VALUES(3,39,'','40');
+INSERT INTO cells VALUES(3,39,'flex_intra','10');
+INSERT INTO cells VALUES(3,39,'hour','39');
+INSERT INTO cells VALUES(3,39,'load_mw','300');
+INSERT INTO cells VALUES(3,39,'participant','NORTH');
+INSERT INTO cells VALUES(3,40,'','41');
+INSERT INTO cells VALUES(3,40,'flex_intra','10');
+INSERT INTO cells VALUES(3,40,'hour','40');
+INSERT INTO cells VALUES(3,40,'load_mw','300');
+INSERT INTO cells VALUES(3,40,'participant','NORTH');
+INSERT INTO cells VALUES(3,41,'','42');
+INSERT INTO cells VALUES(3,41,'flex_intra','10');
+INSERT INTO cells VALUES(3,41,'hour','41');
+INSERT INTO cells VALUES(3,41,'load_mw','300');
+INSERT INTO cells VALUES(3,41,'participant','NORTH');
+INSERT INTO cells VALUES(3,42,'','43');
+INSERT INTO cells VALUES(3,42,'flex_intra','10');
+INSERT INTO cells VALUES(3,42,'hour','42');
+INSERT INTO cells VALUES(3,42,'load_mw','300');
+INSERT INTO cells VALUES(3,42,'participant','NORTH');
+INSERT INTO cells VALUES(3,43,'','44');
+INSERT INTO cells VALUES(3,43,'flex_intra','10');
+INSERT INTO cells VALUES(3,43,'hour','43');
+INSERT INTO cells VALUES(3,43,'load_mw','300');
+INSERT INTO cells VALUES(3,43,'participant','NORTH');
+INSERT INTO cells VALUES(3,44,'','45');
+INSERT INTO cells VALUES(3,44,'flex_intra','10');
+INSERT INTO cells VALUES(3,44,'hour','44');
+INSERT INTO cells VALUES(3,44,'load_mw','300');
+INSERT INTO cells VALUES(3,44,'participant','NORTH');
+INSERT INTO cells VALUES(3,45,'','46');
+INSERT INTO cells VALUES(3,45,'flex_intra','10');
+INSERT INTO cells VALUES(3,45,'hour','45');
+INSERT INTO cells VALUES(3,45,'load_mw','300');
+INSERT INTO cells VALUES(3,45,'participant','NORTH');
+INSERT INTO cells VALUES(3,46,'','47');
+INSERT INTO cells VALUES(3,46,'flex_intra','10');
+INSERT INTO cells VALUES(3,46,'hour','46');
+INSERT INTO cells VALUES(3,46,'load_mw','300');
+INSERT INTO cells VALUES(3,46,'participant','NORTH');
+INSERT INTO cells VALUES(3,47,'','48');
+INSERT INTO cells VALUES(3,47,'flex_intra','10');
+INSERT INTO cells VALUES(3,47,'hour','47');
+INSERT INTO cells VALUES(3,47,'load_mw','300');
+INSERT INTO cells VALUES(3,47,'participant','NORTH');
+INSERT INTO cells VALUES(3,48,'','49');
+INSERT INTO cells VALUES(3,48,'flex_intra','10');
+INSERT INTO cells VALUES(3,48,'hour','48');
+INSERT INTO cells VALUES(3,48,'load_mw','300');
+INSERT INTO cells VALUES(3,48,'participant','NORTH');
+INSERT INTO cells VALUES(3,49,'','50');
+INSERT INTO cells VALUES(3,49,'flex_intra','0');
+INSERT INTO cells VALUES(3,49,'hour','1');
+INSERT INTO cells VALUES(3,49,'load_mw','100');
+INSERT INTO cells VALUES(3,49,'participant','SOUTH');
+INSERT INTO cells VALUES(3,50,'','51');
+INSERT INTO cells VALUES(3,50,'flex_intra','0');
+INSERT INTO cells VALUES(3,50,'hour','2');
+INSERT INTO cells VALUES(3,50,'load_mw','100');
+INSERT INTO cells VALUES(3,50,'participant','SOUTH');
+INSERT INTO cells VALUES(3,51,'','52');
+INSERT INTO cells VALUES(3,51,'flex_intra','0');
+INSERT INTO cells VALUES(3,51,'hour','3');
+INSERT INTO cells VALUES(3,51,'load_mw','100');
+INSERT INTO cells VALUES(3,51,'participant','SOUTH');
+INSERT INTO cells VALUES(3,52,'','53');
+INSERT INTO cells VALUES(3,52,'flex_intra','0');
+INSERT INTO cells VALUES(3,52,'hour','4');
+INSERT INTO cells VALUES(3,52,'load_mw','100');
+INSERT INTO cells VALUES(3,52,'participant','SOUTH');
+INSERT INTO cells VALUES(3,53,'','54');
+INSERT INTO cells VALUES(3,53,'flex_intra','0');
+INSERT INTO cells VALUES(3,53,'hour','5');
+INSERT INTO cells VALUES(3,53,'load_mw','100');
+INSERT INTO cells VALUES(3,53,'participant','SOUTH');
+INSERT INTO cells VALUES(3,54,'','55');
+INSERT INTO cells VALUES(3,54,'flex_intra','0');
+INSERT INTO cells VALUES(3,54,'hour','6');
+INSERT INTO cells VALUES(3,54,'load_mw','100');
+INSERT INTO cells VALUES(3,54,'participant','SOUTH');
+INSERT INTO cells VALUES(3,55,'','56');
+INSERT INTO cells VALUES(3,55,'flex_intra','0');
+INSERT INTO cells VALUES(3,55,'hour','7');
+INSERT INTO cells VALUES(3,55,'load_mw','100');
+INSERT INTO cells VALUES(3,55,'participant','SOUTH');
+INSERT INTO cells VALUES(3,56,'','57');
+INSERT INTO cells VALUES(3,56,'flex_intra','0');
+INSERT INTO cells VALUES(3,56,'hour','8');
+INSERT INTO cells VALUES(3,56,'load_mw','100');
+INSERT INTO cells VALUES(3,56,'participant','SOUTH');
+INSERT INTO cells VALUES(3,57,'','58');
+INSERT INTO cells VALUES(3,57,'flex_intra','0');
+INSERT INTO cells VALUES(3,57,'hour','9');
+INSERT INTO cells VALUES(3,57,'load_mw','100');
+INSERT INTO cells VALUES(3,57,'participant','SOUTH');
+INSERT INTO cells VALUES(3,58,'','59');
+INSERT INTO cells VALUES(3,58,'flex_intra','0');
+INSERT INTO cells VALUES(3,58,'hour','10');
+INSERT INTO cells VALUES(3,58,'load_mw','100');
+INSERT INTO cells VALUES(3,58,'participant','SOUTH');
+INSERT INTO cells VALUES(3,59,'','60');
+INSERT INTO cells VALUES(3,59,'flex_intra','0');
+INSERT INTO cells VALUES(3,59,'hour','11');
+INSERT INTO cells VALUES(3,59,'load_mw','100');
+INSERT INTO cells VALUES(3,59,'participant','SOUTH');
+INSERT INTO cells VALUES(3,60,'','61');
+INSERT INTO cells VALUES(3,60,'flex_intra','0');
+INSERT INTO cells VALUES(3,60,'hour','12');
+INSERT INTO cells VALUES(3,60,'load_mw','100');
+INSERT INTO cells VALUES(3,60,'participant','SOUTH');
+INSERT INTO cells VALUES(3,61,'','62');
+INSERT INTO cells VALUES(3,61,'flex_intra','0');
+INSERT INTO cells VALUES(3,61,'hour','13');
+INSERT INTO cells VALUES(3,61,'load_mw','100');
+INSERT INTO cells VALUES(3,61,'participant','SOUTH');
+INSERT INTO cells VALUES(3,62,'','63');
+INSERT INTO cells VALUES(3,62,'flex_intra','0');
+INSERT INTO cells VALUES(3,62,'hour','14');
+INSERT INTO cells VALUES(3,62,'load_mw','100');
+INSERT INTO cells VALUES(3,62,'participant','SOUTH');
+INSERT INTO cells VALUES(3,63,'','64');
+INSERT INTO cells VALUES(3,63,'flex_intra','0');
+INSERT INTO cells VALUES(3,63,'hour','15');
+INSERT INTO cells VALUES(3,63,'load_mw','100');
+INSERT INTO cells VALUES(3,63,'participant','SOUTH');
+INSERT INTO cells VALUES(3,64,'','65');
+INSERT INTO cells VALUES(3,64,'flex_intra','0');
+INSERT INTO cells VALUES(3,64,'hour','16');
+INSERT INTO cells VALUES(3,64,'load_mw','100');
+INSERT INTO cells VALUES(3,64,'participant','SOUTH');
+INSERT INTO cells VALUES(3,65,'','66');
+INSERT INTO cells VALUES(3,65,'flex_intra','0');
+INSERT INTO cells VALUES(3,65,'hour','17');
+INSERT INTO cells VALUES(3,65,'load_mw','100');
+INSERT INTO cells VALUES(3,65,'participant','SOUTH');
+INSERT INTO cells VALUES(3,66,'','67');
+INSERT INTO cells VALUES(3,66,'flex_intra','0');
+INSERT INTO cells VALUES(3,66,'hour','18');
+INSERT INTO cells VALUES(3,66,'load_mw','100');
+INSERT INTO cells VALUES(3,66,'participant','SOUTH');
+INSERT INTO cells VALUES(3,67,'','68');
+INSERT INTO cells VALUES(3,67,'flex_intra','0');
+INSERT INTO cells VALUES(3,67,'hour','19');
+INSERT INTO cells VALUES(3,67,'load_mw','100');
+INSERT INTO cells VALUES(3,67,'participant','SOUTH');
+INSERT INTO cells VALUES(3,68,'','69');
+INSERT INTO cells VALUES(3,68,'flex_intra','0');
+INSERT INTO cells VALUES(3,68,'hour','20');
+INSERT INTO cells VALUES(3,68,'load_mw','100');
+INSERT INTO cells VALUES(3,68,'participant','SOUTH');
+INSERT INTO cells VALUES(3,69,'','70');
+INSERT INTO cells VALUES(3,69,'flex_intra','0');
+INSERT INTO cells VALUES(3,69,'hour','21');
+INSERT INTO cells VALUES(3,69,'load_mw','100');
+INSERT INTO cells VALUES(3,69,'participant','SOUTH');
+INSERT INTO cells VALUES(3,70,'','71');
+INSERT INTO cells VALUES(3,70,'flex_intra','0');
+INSERT INTO cells VALUES(3,70,'hour','22');
+INSERT INTO cells VALUES(3,70,'load_mw','100');
+INSERT INTO cells VALUES(3,70,'participant','SOUTH');
+INSERT INTO cells VALUES(3,71,'','72');
+INSERT INTO cells VALUES(3,71,'flex_intra','0');
+INSERT INTO cells VALUES(3,71,'hour','23');
+INSERT INTO cells VALUES(3,71,'load_mw','100');
+INSERT INTO cells VALUES(3,71,'participant','SOUTH');
+INSERT INTO cells VALUES(3,72,'','73');
+INSERT INTO cells VALUES(3,72,'flex_intra','0');
+INSERT INTO cells VALUES(3,72,'hour','24');
+INSERT INTO cells VALUES(3,72,'load_mw','100');
+INSERT INTO cells VALUES(3,72,'participant','SOUTH');
+INSERT INTO cells VALUES(3,73,'','74');
+INSERT INTO cells VALUES(3,73,'flex_intra','0');
+INSERT INTO cells VALUES(3,73,'hour','25');
+INSERT INTO cells VALUES(3,73,'load_mw','100');
+INSERT INTO cells VALUES(3,73,'participant','SOUTH');
+INSERT INTO cells VALUES(3,74,'','75');
+INSERT INTO cells VALUES(3,74,'flex_intra','0');
+INSERT INTO cells VALUES(3,74,'hour','26');
+INSERT INTO cells VALUES(3,74,'load_mw','100');
+INSERT INTO cells VALUES(3,74,'participant','SOUTH');
+INSERT INTO cells VALUES(3,75,'','76');
+INSERT INTO cells VALUES(3,75,'flex_intra','0');
+INSERT INTO cells VALUES(3,75,'hour','27');
+INSERT INTO cells VALUES(3,75,'load_mw','100');
+INSERT INTO cells VALUES(3,75,'participant','SOUTH');
+INSERT INTO cells VALUES(3,76,'','77');
+INSERT INTO cells VALUES(3,76,'flex_intra','0');
+INSERT INTO cells VALUES(3,76,'hour','28');
+INSERT INTO cells VALUES(3,76,'load_mw','100');
+INSERT INTO cells VALUES(3,76,'participant','SOUTH');
+INSERT INTO cells VALUES(3,77,'','78');
+INSERT INTO cells VALUES(3,77,'flex_intra','0');
+INSERT INTO cells VALUES(3,77,'hour','29');
+INSERT INTO cells VALUES(3,77,'load_mw','100');
+INSERT INTO cells VALUES(3,77,'participant','SOUTH');
+INSERT INTO cells VALUES(3,78,'','79');
+INSERT INTO cells VALUES(3,78,'flex_intra','0');
+INSERT INTO cells VALUES(3,78,'hour','30');
+INSERT INTO cells VALUES(3,78,'load_mw','100');
+INSERT INTO cells VALUES(3,78,'participant','SOUTH');
+INSERT INTO cells VALUES(3,79,'','80');
+INSERT INTO cells VALUES(3,79,'flex_intra','0');
+INSERT INTO cells VALUES(3,79,'hour','31');
+INSERT INTO cells VALUES(3,79,'load_mw','100');
+INSERT INTO cells VALUES(3,79,'participant','SOUTH');
+INSERT INTO cells VALUES(3,80,'','81');
+INSERT INTO cells VALUES(3,80,'flex_intra','0');
+INSERT INTO cells VALUES(3,80,'hour','32');
+INSERT INTO cells VALUES(3,80,'load_mw','100');
+INSERT INTO cells VALUES(3,80,'participant','SOUTH');
+INSERT INTO cells VALUES(3,81,'','82');
+INSERT INTO cells VALUES(3,81,'flex_intra','0');
+INSERT INTO cells VALUES(3,81,'hour','33');
+INSERT INTO cells VALUES(3,81,'load_mw','100');
+INSERT INTO cells VALUES(3,81,'participant','SOUTH');
+INSERT INTO cells VALUES(3,82,'','83');
+INSERT INTO cells VALUES(3,82,'flex_intra','0');
+INSERT INTO cells VALUES(3,82,'hour','34');
+INSERT INTO cells VALUES(3,82,'load_mw','100');
+INSERT INTO cells VALUES(3,82,'participant','SOUTH');
+INSERT INTO cells VALUES(3,83,'','84');
+INSERT INTO cells VALUES(3,83,'flex_intra','0');
+INSERT INTO cells VALUES(3,83,'hour','35');
+INSERT INTO cells VALUES(3,83,'load_mw','100');
+INSERT INTO cells VALUES(3,83,'participant','SOUTH');
+INSERT INTO cells VALUES(3,84,'','85');
+INSERT INTO cells VALUES(3,84,'flex_intra','0');
+INSERT INTO cells VALUES(3,84,'hour','36');
+INSERT INTO cells VALUES(3,84,'load_mw','100');
+INSERT INTO cells VALUES(3,84,'participant','SOUTH');
+INSERT INTO cells VALUES(3,85,'','86');
+INSERT INTO cells VALUES(3,85,'flex_intra','0');
+INSERT INTO cells VALUES(3,85,'hour','37');
+INSERT INTO cells VALUES(3,85,'load_mw','100');
+INSERT INTO cells VALUES(3,85,'participant','SOUTH');
+INSERT INTO cells VALUES(3,86,'','87');
+INSERT INTO cells VALUES(3,86,'flex_intra','0');
+INSERT INTO cells VALUES(3,86,'hour','38');
+INSERT INTO cells VALUES(3,86,'load_mw','100');
+INSERT INTO cells VALUES(3,86,'participant','SOUTH');
+INSERT INTO cells VALUES(3,87,'','88');
+INSERT INTO cells VALUES(3,87,'flex_intra','0');
+INSERT INTO cells VALUES(3,87,'hour','39');
+INSERT INTO cells VALUES(3,87,'load_mw','100');
+INSERT INTO cells VALUES(3,87,'participant','SOUTH');
+INSERT INTO cells VALUES(3,88,'','89');
+INSERT INTO cells VALUES(3,88,'flex_intra','0');
+INSERT INTO cells VALUES(3,88,'hour','40');
+INSERT INTO cells VALUES(3,88,'load_mw','100');
+INSERT INTO cells VALUES(3,88,'participant','SOUTH');
+INSERT INTO cells VALUES(3,89,'','90');
+INSERT INTO cells VALUES(3,89,'flex_intra','0');
+INSERT INTO cells VALUES(3,89,'hour','41');
+INSERT INTO cells VALUES(3,89,'load_mw','100');
+INSERT INTO cells VALUES(3,89,'participant','SOUTH');
+INSERT INTO cells VALUES(3,90,'','91');
+INSERT INTO cells VALUES(3,90,'flex_intra','0');
+INSERT INTO cells VALUES(3,90,'hour','42');
+INSERT INTO cells VALUES(3,90,'load_mw','100');
+INSERT INTO cells VALUES(3,90,'participant','SOUTH');
+INSERT INTO cells VALUES(3,91,'','92');
+INSERT INTO cells VALUES(3,91,'flex_intra','0');
+INSERT INTO cells VALUES(3,91,'hour','43');
+INSERT INTO cells VALUES(3,91,'load_mw','100');
+INSERT INTO cells VALUES(3,91,'participant','SOUTH');
+INSERT INTO cells VALUES(3,92,'','93');
+INSERT INTO cells VALUES(3,92,'flex_intra','0');
+INSERT INTO cells VALUES(3,92,'hour','44');
+INSERT INTO cells VALUES(3,92,'load_mw','100');
+INSERT INTO cells VALUES(3,92,'participant','SOUTH');
+INSERT INTO cells VALUES(3,93,'','94');
+INSERT INTO cells VALUES(3,93,'flex_intra','0');
+INSERT INTO cells VALUES(3,93,'hour','45');
+INSERT INTO cells VALUES(3,93,'load_mw','100');
+INSERT INTO cells VALUES(3,93,'participant','SOUTH');
+INSERT INTO cells VALUES(3,94,'','95');
+INSERT INTO cells VALUES(3,94,'flex_intra','0');
+INSERT INTO cells VALUES(3,94,'hour','46');
+INSERT INTO cells VALUES(3,94,'load_mw','100');
+INSERT INTO cells VALUES(3,94,'participant','SOUTH');
+INSERT INTO cells VALUES(3,95,'','96');
+INSERT INTO cells VALUES(3,95,'flex_intra','0');
+INSERT INTO cells VALUES(3,95,'hour','47');
+INSERT INTO cells VALUES(3,95,'load_mw','100');
+INSERT INTO cells VALUES(3,95,'participant','SOUTH');
+INSERT INTO cells VALUES(3,96,'','97');
+INSERT INTO cells VALUES(3,96,'flex_intra','0');
+INSERT INTO cells VALUES(3,96,'hour','48');
+INSERT INTO cells VALUES(3,96,'load_mw','100');
+INSERT INTO cells VALUES(3,96,'participant','SOUTH');
+INSERT INTO cells VALUES(3,97,'','98');
+INSERT INTO cells VALUES(3,97,'flex_intra','0');
+INSERT INTO cells VALUES(3,97,'hour','1');
+INSERT INTO cells VALUES(3,97,'load_mw','30');
+INSERT INTO cells VALUES(3,97,'participant','ISLE');
+INSERT INTO cells VALUES(3,98,'','99');
+INSERT INTO cells VALUES(3,98,'flex_intra','0');
+INSERT INTO cells VALUES(3,98,'hour','2');
+INSERT INTO cells VALUES(3,98,'load_mw','30');
+INSERT INTO cells VALUES(3,98,'participant','ISLE');
+INSERT INTO cells VALUES(3,99,'','100');
+INSERT INTO cells VALUES(3,99,'flex_intra','0');
+INSERT INTO cells VALUES(3,99,'hour','3');
+INSERT INTO cells VALUES(3,99,'load_mw','30');
+INSERT INTO cells VALUES(3,99,'participant','ISLE');
+INSERT INTO cells VALUES(3,100,'','101');
+INSERT INTO cells VALUES(3,100,'flex_intra','0');
+INSERT INTO cells VALUES(3,100,'hour','4');
+INSERT INTO cells VALUES(3,100,'load_mw','30');
+INSERT INTO cells VALUES(3,100,'participant','ISLE');
+INSERT INTO cells VALUES(3,101,'','102');
+INSERT INTO cells VALUES(3,101,'flex_intra','0');
+INSERT INTO cells VALUES(3,101,'hour','5');
+INSERT INTO cells VALUES(3,101,'load_mw','30');
+INSERT INTO cells VALUES(3,101,'participant','ISLE');
+INSERT INTO cells VALUES(3,102,'','103');
+INSERT INTO cells VALUES(3,102,'flex_intra','0');
+INSERT INTO cells VALUES(3,102,'hour','6');
+INSERT INTO cells VALUES(3,102,'load_mw','30');
+INSERT INTO cells VALUES(3,102,'participant','ISLE');
+INSERT INTO cells VALUES(3,103,'','104');
+INSERT INTO cells VALUES(3,103,'flex_intra','0');
+INSERT INTO cells VALUES(3,103,'hour','7');
+INSERT INTO cells VALUES(3,103,'load_mw','30');
+INSERT INTO cells VALUES(3,103,'participant','ISLE');
+INSERT INTO cells VALUES(3,104,'','105');
+INSERT INTO cells VALUES(3,104,'flex_intra','0');
+INSERT INTO cells VALUES(3,104,'hour','8');
+INSERT INTO cells VALUES(3,104,'load_mw','30');
+INSERT INTO cells VALUES(3,104,'participant','ISLE');
+INSERT INTO cells VALUES(3,105,'','106');
+INSERT INTO cells VALUES(3,105,'flex_intra','0');
+INSERT INTO cells VALUES(3,105,'hour','9');
+INSERT INTO cells VALUES(3,105,'load_mw','30');
+INSERT INTO cells VALUES(3,105,'participant','ISLE');
+INSERT INTO cells VALUES(3,106,'','107');
+INSERT INTO cells VALUES(3,106,'flex_intra','0');
+INSERT INTO cells VALUES(3,106,'hour','10');
+INSERT INTO cells VALUES(3,106,'load_mw','30');
+INSERT INTO cells VALUES(3,106,'participant','ISLE');
+INSERT INTO cells VALUES(3,107,'','108');
+INSERT INTO cells VALUES(3,107,'flex_intra','0');
+INSERT INTO cells VALUES(3,107,'hour','11');
+INSERT INTO cells VALUES(3,107,'load_mw','30');
+INSERT INTO cells VALUES(3,107,'participant','ISLE');
+INSERT INTO cells VALUES(3,108,'','109');
+INSERT INTO cells VALUES(3,108,'flex_intra','0');
+INSERT INTO cells VALUES(3,108,'hour','12');
+INSERT INTO cells VALUES(3,108,'load_mw','30');
+INSERT INTO cells VALUES(3,108,'participant','ISLE');
+INSERT INTO cells VALUES(3,109,'','110');
+INSERT INTO cells VALUES(3,109,'flex_intra','0');
+INSERT INTO cells VALUES(3,109,'hour','13');
+INSERT INTO cells VALUES(3,109,'load_mw','30');
+INSERT INTO cells VALUES(3,109,'participant','ISLE');
+INSERT INTO cells VALUES(3,110,'','111');
+INSERT INTO cells VALUES(3,110,'flex_intra','0');
+INSERT INTO cells VALUES(3,110,'hour','14');
+INSERT INTO cells VALUES(3,110,'load_mw','30');
+INSERT INTO cells VALUES(3,110,'participant','ISLE');
+INSERT INTO cells VALUES(3,111,'','112');
+INSERT INTO cells VALUES(3,111,'flex_intra','0');
+INSERT INTO cells VALUES(3,111,'hour','15');
+INSERT INTO cells VALUES(3,111,'load_mw','30');
+INSERT INTO cells VALUES(3,111,'participant','ISLE');
+INSERT INTO cells VALUES(3,112,'','113');
+INSERT INTO cells VALUES(3,112,'flex_intra','0');
+INSERT INTO cells VALUES(3,112,'hour','16');
+INSERT INTO cells VALUES(3,112,'load_mw','30');
+INSERT INTO cells VALUES(3,112,'participant','ISLE');
+INSERT INTO cells VALUES(3,113,'','114');
+INSERT INTO cells VALUES(3,113,'flex_intra','0');
+INSERT INTO cells VALUES(3,113,'hour','17');
+INSERT INTO cells VALUES(3,113,'load_mw','30');
+INSERT INTO cells VALUES(3,113,'participant','ISLE');
+INSERT INTO cells VALUES(3,114,'','115');
+INSERT INTO cells VALUES(3,114,'flex_intra','0');
+INSERT INTO cells VALUES(3,114,'hour','18');
+INSERT INTO cells VALUES(3,114,'load_mw','30');
+INSERT INTO cells VALUES(3,114,'participant','ISLE');
+INSERT INTO cells VALUES(3,115,'','116');
+INSERT INTO cells VALUES(3,115,'flex_intra','0');
+INSERT INTO cells VALUES(3,115,'hour','19');
+INSERT INTO cells VALUES(3,115,'load_mw','30');
+INSERT INTO cells VALUES(3,115,'participant','ISLE');
+INSERT INTO cells VALUES(3,116,'','117');
+INSERT INTO cells VALUES(3,116,'flex_intra','0');
+INSERT INTO cells VALUES(3,116,'hour','20');
+INSERT INTO cells VALUES(3,116,'load_mw','30');
+INSERT INTO cells VALUES(3,116,'participant','ISLE');
+INSERT INTO cells VALUES(3,117,'','118');
+INSERT INTO cells VALUES(3,117,'flex_intra','0');
+INSERT INTO cells VALUES(3,117,'hour','21');
+INSERT INTO cells VALUES(3,117,'load_mw','30');
+INSERT INTO cells VALUES(3,117,'participant','ISLE');
+INSERT INTO cells VALUES(3,118,'','119');
+INSERT INTO cells VALUES(3,118,'flex_intra','0');
+INSERT INTO cells VALUES(3,118,'hour','22');
+INSERT INTO cells VALUES(3,118,'load_mw','30');
+INSERT INTO cells VALUES(3,118,'participant','ISLE');
+INSERT INTO cells VALUES(3,119,'','120');
+INSERT INTO cells VALUES(3,119,'flex_intra','0');
+INSERT INTO cells VALUES(3,119,'hour','23');
+INSERT INTO cells VALUES(3,119,'load_mw','30');
+INSERT INTO cells VALUES(3,119,'participant','ISLE');
+INSERT INTO cells VALUES(3,120,'','121');
+INSERT INTO cells VALUES(3,120,'flex_intra','0');
+INSERT INTO cells VALUES(3,120,'hour','24');
+INSERT INTO cells VALUES(3,120,'load_mw','30');
+INSERT INTO cells VALUES(3,120,'participant','ISLE');
+INSERT INTO cells VALUES(3,121,'','122');
+INSERT INTO cells VALUES(3,121,'flex_intra','0');
+INSERT INTO cells VALUES(3,121,'hour','25');
+INSERT INTO cells VALUES(3,121,'load_mw','30');
+INSERT INTO cells VALUES(3,121,'participant','ISLE');
+INSERT INTO cells VALUES(3,122,'','123');
+INSERT INTO cells VALUES(3,122,'flex_intra','0');
+INSERT INTO cells VALUES(3,122,'hour','26');
+INSERT INTO cells VALUES(3,122,'load_mw','30');
+INSERT INTO cells VALUES(3,122,'participant','ISLE');
+INSERT INTO cells VALUES(3,123,'','124');
+INSERT INTO cells VALUES(3,123,'flex_intra','0');
+INSERT INTO cells VALUES(3,123,'hour','27');
+INSERT INTO cells VALUES(3,123,'load_mw','30');
+INSERT INTO cells VALUES(3,123,'participant','ISLE');
+INSERT INTO cells VALUES(3,124,'','125');
+INSERT INTO cells VALUES(3,124,'flex_intra','0');
+INSERT INTO cells VALUES(3,124,'hour','28');
+INSERT INTO cells VALUES(3,124,'load_mw','30');
+INSERT INTO cells VALUES(3,124,'participant','ISLE');
+INSERT INTO cells VALUES(3,125,'','126');
+INSERT INTO cells VALUES(3,125,'flex_intra','0');
+INSERT INTO cells VALUES(3,125,'hour','29');
+INSERT INTO cells VALUES(3,125,'load_mw','30');
+INSERT INTO cells VALUES(3,125,'participant','ISLE');
+INSERT INTO cells VALUES(3,126,'','127');
+INSERT INTO cells VALUES(3,126,'flex_intra','0');
+INSERT INTO cells VALUES(3,126,'hour','30');
+INSERT INTO cells VALUES(3,126,'load_mw','30');
+INSERT INTO cells VALUES(3,126,'participant','ISLE');
+INSERT INTO cells VALUES(3,127,'','128');
+INSERT INTO cells VALUES(3,127,'flex_intra','0');
+INSERT INTO cells VALUES(3,127,'hour','31');
+INSERT INTO cells VALUES(3,127,'load_mw','30');
+INSERT INTO cells VALUES(3,127,'participant','ISLE');
+INSERT INTO cells VALUES(3,128,'','129');
+INSERT INTO cells VALUES(3,128,'flex_intra','0');
+INSERT INTO cells VALUES(3,128,'hour','32');
+INSERT INTO cells VALUES(3,128,'load_mw','30');
+INSERT INTO cells VALUES(3,128,'participant','ISLE');
+INSERT INTO cells VALUES(3,129,'','130');
+INSERT INTO cells VALUES(3,129,'flex_intra','0');
+INSERT INTO cells VALUES(3,129,'hour','33');
+INSERT INTO cells VALUES(3,129,'load_mw','30');
+INSERT INTO cells VALUES(3,129,'participant','ISLE');
+INSERT INTO cells VALUES(3,130,'','131');
+INSERT INTO cells VALUES(3,130,'flex_intra','0');
+INSERT INTO cells VALUES(3,130,'hour','34');
+INSERT INTO cells VALUES(3,130,'load_mw','30');
+INSERT INTO cells VALUES(3,130,'participant','ISLE');
+INSERT INTO cells VALUES(3,131,'','132');
+INSERT INTO cells VALUES(3,131,'flex_intra','0');
+INSERT INTO cells VALUES(3,131,'hour','35');
+INSERT INTO cells VALUES(3,131,'load_mw','30');
+INSERT INTO cells VALUES(3,131,'participant','ISLE');
+INSERT INTO cells VALUES(3,132,'','133');
+INSERT INTO cells VALUES(3,132,'flex_intra','0');
+INSERT INTO cells VALUES(3,132,'hour','36');
+INSERT INTO cells VALUES(3,132,'load_mw','30');
+INSERT INTO cells VALUES(3,132,'participant','ISLE');
+INSERT INTO cells VALUES(3,133,'','134');
+INSERT INTO cells VALUES(3,133,'flex_intra','0');
+INSERT INTO cells VALUES(3,133,'hour','37');
+INSERT INTO cells VALUES(3,133,'load_mw','30');
+INSERT INTO cells VALUES(3,133,'participant','ISLE');
+INSERT INTO cells VALUES(3,134,'','135');
+INSERT INTO cells VALUES(3,134,'flex_intra','0');
+INSERT INTO cells VALUES(3,134,'hour','38');
+INSERT INTO cells VALUES(3,134,'load_mw','30');
+INSERT INTO cells VALUES(3,134,'participant','ISLE');
+INSERT INTO cells VALUES(3,135,'','136');
+INSERT INTO cells VALUES(3,135,'flex_intra','0');
+INSERT INTO cells VALUES(3,135,'hour','39');
+INSERT INTO cells VALUES(3,135,'load_mw','30');
+INSERT INTO cells VALUES(3,135,'participant','ISLE');
+INSERT INTO cells VALUES(3,136,'','137');
+INSERT INTO cells VALUES(3,136,'flex_intra','0');
+INSERT INTO cells VALUES(3,136,'hour','40');
+INSERT INTO cells VALUES(3,136,'load_mw','30');
+INSERT INTO cells VALUES(3,136,'participant','ISLE');
+INSERT INTO cells VALUES(3,137,'','138');
+INSERT INTO cells VALUES(3,137,'flex_intra','0');
+INSERT INTO cells VALUES(3,137,'hour','41');
+INSERT INTO cells VALUES(3,137,'load_mw','30');
+INSERT INTO cells VALUES(3,137,'participant','ISLE');
+INSERT INTO cells VALUES(3,138,'','139');
+INSERT INTO cells VALUES(3,138,'flex_intra','0');
+INSERT INTO cells VALUES(3,138,'hour','42');
+INSERT INTO cells VALUES(3,138,'load_mw','30');
+INSERT INTO cells VALUES(3,138,'participant','ISLE');
+INSERT INTO cells VALUES(3,139,'','140');
+INSERT INTO cells VALUES(3,139,'flex_intra','0');
+INSERT INTO cells VALUES(3,139,'hour','43');
+INSERT INTO cells VALUES(3,139,'load_mw','30');
+INSERT INTO cells VALUES(3,139,'participant','ISLE');
+INSERT INTO cells VALUES(3,140,'','141');
+INSERT INTO cells VALUES(3,140,'flex_intra','0');
+INSERT INTO cells VALUES(3,140,'hour','44');
+INSERT INTO cells VALUES(3,140,'load_mw','30');
+INSERT INTO cells VALUES(3,140,'participant','ISLE');
+INSERT INTO cells VALUES(3,141,'','142');
+INSERT INTO cells VALUES(3,141,'flex_intra','0');
+INSERT INTO cells VALUES(3,141,'hour','45');
+INSERT INTO cells VALUES(3,141,'load_mw','30');
+INSERT INTO cells VALUES(3,141,'participant','ISLE');
+INSERT INTO cells VALUES(3,142,'','143');
+INSERT INTO cells VALUES(3,142,'flex_intra','0');
+INSERT INTO cells VALUES(3,142,'hour','46');
+INSERT INTO cells VALUES(3,142,'load_mw','30');
+INSERT INTO cells VALUES(3,142,'participant','ISLE');
+INSERT INTO cells VALUES(3,143,'','144');
+INSERT INTO cells VALUES(3,143,'flex_intra','0');
+INSERT INTO cells VALUES(3,143,'hour','47');
+INSERT INTO cells VALUES(3,143,'load_mw','30');
+INSERT INTO cells VALUES(3,143,'participant','ISLE');
+INSERT INTO cells VALUES(3,144,'','145');
+INSERT INTO cells VALUES(3,144,'flex_intra','0');
+INSERT INTO cells VALUES(3,144,'hour','48');
+INSERT INTO cells VALUES(3,144,'load_mw','30');
+INSERT INTO cells VALUES(3,144,'participant','ISLE');
+INSERT INTO cells VALUES(3,145,'','146');
+INSERT INTO cells VALUES(3,145,'flex_intra','0');
+INSERT INTO cells VALUES(3,145,'hour','1');
+INSERT INTO cells VALUES(3,145,'load_mw','20');
+INSERT INTO cells VALUES(3,145,'participant','DELTA');
+INSERT INTO cells VALUES(3,146,'','147');
+INSERT INTO cells VALUES(3,146,'flex_intra','0');
+INSERT INTO cells VALUES(3,146,'hour','2');
+INSERT INTO cells VALUES(3,146,'load_mw','20');
+INSERT INTO cells VALUES(3,146,'participant','DELTA');
+INSERT INTO cells VALUES(3,147,'','148');
+INSERT INTO cells VALUES(3,147,'flex_intra','0');
+INSERT INTO cells VALUES(3,147,'hour','3');
+INSERT INTO cells VALUES(3,147,'load_mw','20');
+INSERT INTO cells VALUES(3,147,'participant','DELTA');
+INSERT INTO cells VALUES(3,148,'','149');
+INSERT INTO cells VALUES(3,148,'flex_intra','0');
+INSERT INTO cells VALUES(3,148,'hour','4');
+INSERT INTO cells VALUES(3,148,'load_mw','20');
+INSERT INTO cells VALUES(3,148,'participant','DELTA');
+INSERT INTO cells VALUES(3,149,'','150');
+INSERT INTO cells VALUES(3,149,'flex_intra','0');
+INSERT INTO cells VALUES(3,149,'hour','5');
+INSERT INTO cells VALUES(3,149,'load_mw','20');
+INSERT INTO cells VALUES(3,149,'participant','DELTA');
+INSERT INTO cells VALUES(3,150,'','151');
+INSERT INTO cells VALUES(3,150,'flex_intra','0');
+INSERT INTO cells VALUES(3,150,'hour','6');
+INSERT INTO cells VALUES(3,150,'load_mw','20');
+INSERT INTO cells VALUES(3,150,'participant','DELTA');
+INSERT INTO cells VALUES(3,151,'','152');
+INSERT INTO cells VALUES(3,151,'flex_intra','0');
+INSERT INTO cells VALUES(3,151,'hour','7');
+INSERT INTO cells VALUES(3,151,'load_mw','20');
+INSERT INTO cells VALUES(3,151,'participant','DELTA');
+INSERT INTO cells VALUES(3,152,'','153');
+INSERT INTO cells VALUES(3,152,'flex_intra','0');
+INSERT INTO cells VALUES(3,152,'hour','8');
+INSERT INTO cells VALUES(3,152,'load_mw','20');
+INSERT INTO cells VALUES(3,152,'participant','DELTA');
+INSERT INTO cells VALUES(3,153,'','154');
+INSERT INTO cells VALUES(3,153,'flex_intra','0');
+INSERT INTO cells VALUES(3,153,'hour','9');
+INSERT INTO cells VALUES(3,153,'load_mw','20');
+INSERT INTO cells VALUES(3,153,'participant','DELTA');
+INSERT INTO cells VALUES(3,154,'','155');
+INSERT INTO cells VALUES(3,154,'flex_intra','0');
+INSERT INTO cells VALUES(3,154,'hour','10');
+INSERT INTO cells VALUES(3,154,'load_mw','20');
+INSERT INTO cells VALUES(3,154,'participant','DELTA');
+INSERT INTO cells VALUES(3,155,'','156');
+INSERT INTO cells VALUES(3,155,'flex_intra','0');
+INSERT INTO cells VALUES(3,155,'hour','11');
+INSERT INTO cells VALUES(3,155,'load_mw','20');
+INSERT INTO cells VALUES(3,155,'participant','DELTA');
+INSERT INTO cells VALUES(3,156,'','157');
+INSERT INTO cells VALUES(3,156,'flex_intra','0');
+INSERT INTO cells VALUES(3,156,'hour','12');
+INSERT INTO cells VALUES(3,156,'load_mw','20');
+INSERT INTO cells VALUES(3,156,'participant','DELTA');
+INSERT INTO cells VALUES(3,157,'','158');
+INSERT INTO cells VALUES(3,157,'flex_intra','0');
+INSERT INTO cells VALUES(3,157,'hour','13');
+INSERT INTO cells VALUES(3,157,'load_mw','20');
+INSERT INTO cells VALUES(3,157,'participant','DELTA');
+INSERT INTO cells VALUES(3,158,'','159');
+INSERT INTO cells VALUES(3,158,'flex_intra','0');
+INSERT INTO cells VALUES(3,158,'hour','14');
+INSERT INTO cells VALUES(3,158,'load_mw','20');
+INSERT INTO cells VALUES(3,158,'participant','DELTA');
+INSERT INTO cells VALUES(3,159,'','160');
+INSERT INTO cells VALUES(3,159,'flex_intra','0');
+INSERT INTO cells VALUES(3,159,'hour','15');
+INSERT INTO cells VALUES(3,159,'load_mw','20');
+INSERT INTO cells VALUES(3,159,'participant','DELTA');
+INSERT INTO cells VALUES(3,160,'','161');
+INSERT INTO cells VALUES(3,160,'flex_intra','0');
+INSERT INTO cells VALUES(3,160,'hour','16');
+INSERT INTO cells VALUES(3,160,'load_mw','20');
+INSERT INTO cells VALUES(3,160,'participant','DELTA');
+INSERT INTO cells VALUES(3,161,'','162');
+INSERT INTO cells VALUES(3,161,'flex_intra','0');
+INSERT INTO cells VALUES(3,161,'hour','17');
+INSERT INTO cells VALUES(3,161,'load_mw','20');
+INSERT INTO cells VALUES(3,161,'participant','DELTA');
+INSERT INTO cells VALUES(3,162,'','163');
+INSERT INTO cells VALUES(3,162,'flex_intra','0');
+INSERT INTO cells VALUES(3,162,'hour','18');
+INSERT INTO cells VALUES(3,162,'load_mw','20');
+INSERT INTO cells VALUES(3,162,'participant','DELTA');
+INSERT INTO cells VALUES(3,163,'','164');
+INSERT INTO cells VALUES(3,163,'flex_intra','0');
+INSERT INTO cells VALUES(3,163,'hour','19');
+INSERT INTO cells VALUES(3,163,'load_mw','20');
+INSERT INTO cells VALUES(3,163,'participant','DELTA');
+INSERT INTO cells VALUES(3,164,'','165');
+INSERT INTO cells VALUES(3,164,'flex_intra','0');
+INSERT INTO cells VALUES(3,164,'hour','20');
+INSERT INTO cells VALUES(3,164,'load_mw','20');
+INSERT INTO cells VALUES(3,164,'participant','DELTA');
+INSERT INTO cells VALUES(3,165,'','166');
+INSERT INTO cells VALUES(3,165,'flex_intra','0');
+INSERT INTO cells VALUES(3,165,'hour','21');
+INSERT INTO cells VALUES(3,165,'load_mw','20');
+INSERT INTO cells VALUES(3,165,'participant','DELTA');
+INSERT INTO cells VALUES(3,166,'','167');
+INSERT INTO cells VALUES(3,166,'flex_intra','0');
+INSERT INTO cells VALUES(3,166,'hour','22');
+INSERT INTO cells VALUES(3,166,'load_mw','20');
+INSERT INTO cells VALUES(3,166,'participant','DELTA');
+INSERT INTO cells VALUES(3,167,'','168');
+INSERT INTO cells VALUES(3,167,'flex_intra','0');
+INSERT INTO cells VALUES(3,167,'hour','23');
+INSERT INTO cells VALUES(3,167,'load_mw','20');
+INSERT INTO cells VALUES(3,167,'participant','DELTA');
+INSERT INTO cells VALUES(3,168,'','169');
+INSERT INTO cells VALUES(3,168,'flex_intra','0');
+INSERT INTO cells VALUES(3,168,'hour','24');
+INSERT INTO cells VALUES(3,168,'load_mw','20');
+INSERT INTO cells VALUES(3,168,'participant','DELTA');
+INSERT INTO cells VALUES(3,169,'','170');
+INSERT INTO cells VALUES(3,169,'flex_intra','0');
+INSERT INTO cells VALUES(3,169,'hour','25');
+INSERT INTO cells VALUES(3,169,'load_mw','20');
+INSERT INTO cells VALUES(3,169,'participant','DELTA');
+INSERT INTO cells VALUES(3,170,'','171');
+INSERT INTO cells VALUES(3,170,'flex_intra','0');
+INSERT INTO cells VALUES(3,170,'hour','26');
+INSERT INTO cells VALUES(3,170,'load_mw','20');
+INSERT INTO cells VALUES(3,170,'participant','DELTA');
+INSERT INTO cells VALUES(3,171,'','172');
+INSERT INTO cells VALUES(3,171,'flex_intra','0');
+INSERT INTO cells VALUES(3,171,'hour','27');
+INSERT INTO cells VALUES(3,171,'load_mw','20');
+INSERT INTO cells VALUES(3,171,'participant','DELTA');
+INSERT INTO cells VALUES(3,172,'','173');
+INSERT INTO cells VALUES(3,172,'flex_intra','0');
+INSERT INTO cells VALUES(3,172,'hour','28');
+INSERT INTO cells VALUES(3,172,'load_mw','20');
+INSERT INTO cells VALUES(3,172,'participant','DELTA');
+INSERT INTO cells VALUES(3,173,'','174');
+INSERT INTO cells VALUES(3,173,'flex_intra','0');
+INSERT INTO cells VALUES(3,173,'hour','29');
+INSERT INTO cells VALUES(3,173,'load_mw','20');
+INSERT INTO cells VALUES(3,173,'participant','DELTA');
+INSERT INTO cells VALUES(3,174,'','175');
+INSERT INTO cells VALUES(3,174,'flex_intra','0');
+INSERT INTO cells VALUES(3,174,'hour','30');
+INSERT INTO cells VALUES(3,174,'load_mw','20');
+INSERT INTO cells VALUES(3,174,'participant','DELTA');
+INSERT INTO cells VALUES(3,175,'','176');
+INSERT INTO cells VALUES(3,175,'flex_intra','0');
+INSERT INTO cells VALUES(3,175,'hour','31');
+INSERT INTO cells VALUES(3,175,'load_mw','20');
+INSERT INTO cells VALUES(3,175,'participant','DELTA');
+INSERT INTO cells VALUES(3,176,'','177');
+INSERT INTO cells VALUES(3,176,'flex_intra','0');
+INSERT INTO cells VALUES(3,176,'hour','32');
+INSERT INTO cells VALUES(3,176,'load_mw','20');
+INSERT INTO cells VALUES(3,176,'participant','DELTA');
+INSERT INTO cells VALUES(3,177,'','178');
+INSERT INTO cells VALUES(3,177,'flex_intra','0');
+INSERT INTO cells VALUES(3,177,'hour','33');
+INSERT INTO cells VALUES(3,177,'load_mw','20');
+INSERT INTO cells VALUES(3,177,'participant','DELTA');
+INSERT INTO cells VALUES(3,178,'','179');
+INSERT INTO cells VALUES(3,178,'flex_intra','0');
+INSERT INTO cells VALUES(3,178,'hour','34');
+INSERT INTO cells VALUES(3,178,'load_mw','20');
+INSERT INTO cells VALUES(3,178,'participant','DELTA');
+INSERT INTO cells VALUES(3,179,'','180');
+INSERT INTO cells VALUES(3,179,'flex_intra','0');
+INSERT INTO cells VALUES(3,179,'hour','35');
+INSERT INTO cells VALUES(3,179,'load_mw','20');
+INSERT INTO cells VALUES(3,179,'participant','DELTA');
+INSERT INTO cells VALUES(3,180,'','181');
+INSERT INTO cells VALUES(3,180,'flex_intra','0');
+INSERT INTO cells VALUES(3,180,'hour','36');
+INSERT INTO cells VALUES(3,180,'load_mw','20');
+INSERT INTO cells VALUES(3,180,'participant','DELTA');
+INSERT INTO cells VALUES(3,181,'','182');
+INSERT INTO cells VALUES(3,181,'flex_intra','0');
+INSERT INTO cells VALUES(3,181,'hour','37');
+INSERT INTO cells VALUES(3,181,'load_mw','20');
+INSERT INTO cells VALUES(3,181,'participant','DELTA');
+INSERT INTO cells VALUES(3,182,'','183');
+INSERT INTO cells VALUES(3,182,'flex_intra','0');
+INSERT INTO cells VALUES(3,182,'hour','38');
+INSERT INTO cells VALUES(3,182,'load_mw','20');
+INSERT INTO cells VALUES(3,182,'participant','DELTA');
+INSERT INTO cells VALUES(3,183,'','184');
+INSERT INTO cells VALUES(3,183,'flex_intra','0');
+INSERT INTO cells VALUES(3,183,'hour','39');
+INSERT INTO cells VALUES(3,183,'load_mw','20');
+INSERT INTO cells VALUES(3,183,'participant','DELTA');
+INSERT INTO cells VALUES(3,184,'','185');
+INSERT INTO cells VALUES(3,184,'flex_intra','0');
+INSERT INTO cells VALUES(3,184,'hour','40');
+INSERT INTO cells VALUES(3,184,'load_mw','20');
+INSERT INTO cells VALUES(3,184,'participant','DELTA');
+INSERT INTO cells VALUES(3,185,'','186');
+INSERT INTO cells VALUES(3,185,'flex_intra','0');
+INSERT INTO cells VALUES(3,185,'hour','41');
+INSERT INTO cells VALUES(3,185,'load_mw','20');
+INSERT INTO cells VALUES(3,185,'participant','DELTA');
+INSERT INTO cells VALUES(3,186,'','187');
+INSERT INTO cells VALUES(3,186,'flex_intra','0');
+INSERT INTO cells VALUES(3,186,'hour','42');
+INSERT INTO cells VALUES(3,186,'load_mw','20');
+INSERT INTO cells VALUES(3,186,'participant','DELTA');
+INSERT INTO cells VALUES(3,187,'','188');
+INSERT INTO cells VALUES(3,187,'flex_intra','0');
+INSERT INTO cells VALUES(3,187,'hour','43');
+INSERT INTO cells VALUES(3,187,'load_mw','20');
+INSERT INTO cells VALUES(3,187,'participant','DELTA');
+INSERT INTO cells VALUES(3,188,'','189');
+INSERT INTO cells VALUES(3,188,'flex_intra','0');
+INSERT INTO cells VALUES(3,188,'hour','44');
+INSERT INTO cells VALUES(3,188,'load_mw','20');
+INSERT INTO cells VALUES(3,188,'participant','DELTA');
+INSERT INTO cells VALUES(3,189,'','190');
+INSERT INTO cells VALUES(3,189,'flex_intra','0');
+INSERT INTO cells VALUES(3,189,'hour','45');
+INSERT INTO cells VALUES(3,189,'load_mw','20');
+INSERT INTO cells VALUES(3,189,'participant','DELTA');
+INSERT INTO cells VALUES(3,190,'','191');
+INSERT INTO cells VALUES(3,190,'flex_intra','0');
+INSERT INTO cells VALUES(3,190,'hour','46');
+INSERT INTO cells VALUES(3,190,'load_mw','20');
+INSERT INTO cells VALUES(3,190,'participant','DELTA');
+INSERT INTO cells VALUES(3,191,'','192');
+INSERT INTO cells VALUES(3,191,'flex_intra','0');
+INSERT INTO cells VALUES(3,191,'hour','47');
+INSERT INTO cells VALUES(3,191,'load_mw','20');
+INSERT INTO cells VALUES(3,191,'participant','DELTA');
+INSERT INTO cells VALUES(3,192,'','193');
+INSERT INTO cells VALUES(3,192,'flex_intra','0');
+INSERT INTO cells VALUES(3,192,'hour','48');
+INSERT INTO cells VALUES(3,192,'load_mw','20');
+INSERT INTO cells VALUES(3,192,'participant','DELTA');
+INSERT INTO cells VALUES(4,1,'','2');
+INSERT INTO cells VALUES(4,1,'energy_price','50');
+INSERT INTO cells VALUES(4,1,'participant','NORTH');
+INSERT INTO cells VALUES(4,1,'pmax','400');
+INSERT INTO cells VALUES(4,1,'resource','BOILER');
+INSERT INTO cells VALUES(4,1,'source','WHARF');
+INSERT INTO cells VALUES(4,2,'','3');
+INSERT INTO cells VALUES(4,2,'energy_price','50');
+INSERT INTO cells VALUES(4,2,'notice_down','20');
+INSERT INTO cells VALUES(4,2,'participant','NORTH');
+INSERT INTO cells VALUES(4,2,'pmax','40');
+INSERT INTO cells VALUES(4,2,'ramp_down','2');
+INSERT INTO cells VALUES(4,2,'resource','TRIMMER');
+INSERT INTO cells VALUES(4,2,'source','WHARF');
+INSERT INTO cells VALUES(4,3,'','4');
+INSERT INTO cells VALUES(4,3,'energy_price','80');
+INSERT INTO cells VALUES(4,3,'participant','NORTH');
+INSERT INTO cells VALUES(4,3,'pmax','150');
+INSERT INTO cells VALUES(4,3,'resource','TESTER');
+INSERT INTO cells VALUES(4,3,'source','QUARRY');
+INSERT INTO cells VALUES(4,4,'','5');
+INSERT INTO cells VALUES(4,4,'energy_price','10');
+INSERT INTO cells VALUES(4,4,'participant','SOUTH');
+INSERT INTO cells VALUES(4,4,'pmax','120');
+INSERT INTO cells VALUES(4,4,'resource','HYDRO');
+INSERT INTO cells VALUES(4,4,'source','DAM');
+INSERT INTO cells VALUES(4,5,'','6');
+INSERT INTO cells VALUES(4,5,'energy_price','25');
+INSERT INTO cells VALUES(4,5,'participant','SOUTH');
+INSERT INTO cells VALUES(4,5,'pmax','120');
+INSERT INTO cells VALUES(4,5,'resource','TURBINE');
+INSERT INTO cells VALUES(4,5,'source','LEVEE');
+INSERT INTO cells VALUES(4,6,'','7');
+INSERT INTO cells VALUES(4,6,'energy_price','95');
+INSERT INTO cells VALUES(4,6,'participant','ISLE');
+INSERT INTO cells VALUES(4,6,'pmax','25');
+INSERT INTO cells VALUES(4,6,'resource','ENGINE');
+INSERT INTO cells VALUES(4,6,'source','FERRY');
+INSERT INTO cells VALUES(4,7,'','8');
+INSERT INTO cells VALUES(4,7,'energy_price','40');
+INSERT INTO cells VALUES(4,7,'participant','DELTA');
+INSERT INTO cells VALUES(4,7,'pmax','30');
+INSERT INTO cells VALUES(4,7,'resource','PUMP');
+INSERT INTO cells VALUES(4,7,'source','MARSH');
+INSERT INTO cells VALUES(5,1,'','2');
+INSERT INTO cells VALUES(5,1,'energy_price','20');
+INSERT INTO cells VALUES(5,1,'offer','WIND');
+INSERT INTO cells VALUES(5,1,'participant','NORTH');
+INSERT INTO cells VALUES(5,1,'pmax','80');
+INSERT INTO cells VALUES(5,1,'pod','HOME');
+INSERT INTO cells VALUES(5,1,'por','HOME');
+INSERT INTO cells VALUES(5,1,'source','RIDGE');
+INSERT INTO cells VALUES(5,1,'supplier','BREEZECO');
+INSERT INTO cells VALUES(5,2,'','3');
+INSERT INTO cells VALUES(5,2,'energy_price','5');
+INSERT INTO cells VALUES(5,2,'min_daily_mwh','642');
+INSERT INTO cells VALUES(5,2,'offer','BLOCK');
+INSERT INTO cells VALUES(5,2,'participant','NORTH');
+INSERT INTO cells VALUES(5,2,'pmax','40');
+INSERT INTO cells VALUES(5,2,'pod','HOME');
+INSERT INTO cells VALUES(5,2,'por','HOME');
+INSERT INTO cells VALUES(5,2,'source','MARKET');
+INSERT INTO cells VALUES(5,2,'supplier','BULKCO');
+INSERT INTO cells VALUES(5,3,'','4');
+INSERT INTO cells VALUES(5,3,'agc_mw','5');
+INSERT INTO cells VALUES(5,3,'energy_price','90');
+INSERT INTO cells VALUES(5,3,'offer','PEAKY');
+INSERT INTO cells VALUES(5,3,'participant','NORTH');
+INSERT INTO cells VALUES(5,3,'pmax','30');
+INSERT INTO cells VALUES(5,3,'pod','HOME');
+INSERT INTO cells VALUES(5,3,'por','HOME');
+INSERT INTO cells VALUES(5,3,'source','MARKET');
+INSERT INTO cells VALUES(5,3,'supplier','BULKCO');
+INSERT INTO cells VALUES(5,4,'','5');
+INSERT INTO cells VALUES(5,4,'energy_price','15');
+INSERT INTO cells VALUES(5,4,'offer','TWICE');
+INSERT INTO cells VALUES(5,4,'participant','NORTH');
+INSERT INTO cells VALUES(5,4,'pmax','45');
+INSERT INTO cells VALUES(5,4,'pod','HOME');
+INSERT INTO cells VALUES(5,4,'por','HOME');
+INSERT INTO cells VALUES(5,4,'source','MILL');
+INSERT INTO cells VALUES(5,4,'supplier','MILLCO');
+INSERT INTO cells VALUES(5,5,'','6');
+INSERT INTO cells VALUES(5,5,'energy_price','12');
+INSERT INTO cells VALUES(5,5,'offer','IMPORT');
+INSERT INTO cells VALUES(5,5,'participant','NORTH');
+INSERT INTO cells VALUES(5,5,'pmax','70');
+INSERT INTO cells VALUES(5,5,'pod','HOME');
+INSERT INTO cells VALUES(5,5,'por','EAST');
+INSERT INTO cells VALUES(5,5,'source','BORDER');
+INSERT INTO cells VALUES(5,5,'supplier','FARCO');
+INSERT INTO cells VALUES(5,6,'','7');
+INSERT INTO cells VALUES(5,6,'energy_price','24');
+INSERT INTO cells VALUES(5,6,'offer','BARGE');
+INSERT INTO cells VALUES(5,6,'participant','SOUTH');
+INSERT INTO cells VALUES(5,6,'pmax','10');
+INSERT INTO cells VALUES(5,6,'pod','HOME');
+INSERT INTO cells VALUES(5,6,'por','HOME');
+INSERT INTO cells VALUES(5,6,'source','MARKET');
+INSERT INTO cells VALUES(5,6,'supplier','FLOATCO');
+INSERT INTO cells VALUES(5,7,'','8');
+INSERT INTO cells VALUES(5,7,'energy_price','30');
+INSERT INTO cells VALUES(5,7,'offer','SKIFF');
+INSERT INTO cells VALUES(5,7,'participant','ISLE');
+INSERT INTO cells VALUES(5,7,'pmax','5');
+INSERT INTO cells VALUES(5,7,'pod','HOME');
+INSERT INTO cells VALUES(5,7,'por','HOME');
+INSERT INTO cells VALUES(5,7,'source','MARKET');
+INSERT INTO cells VALUES(5,7,'supplier','FLOATCO');
+INSERT INTO cells VALUES(5,8,'','9');
+INSERT INTO cells VALUES(5,8,'energy_price','30');
+INSERT INTO cells VALUES(5,8,'offer','REED');
+INSERT INTO cells VALUES(5,8,'participant','DELTA');
+INSERT INTO cells VALUES(5,8,'pmax','5');
+INSERT INTO cells VALUES(5,8,'pod','HOME');
+INSERT INTO cells VALUES(5,8,'por','HOME');
+INSERT INTO cells VALUES(5,8,'source','MARKET');
+INSERT INTO cells VALUES(5,8,'supplier','FLOATCO');
+INSERT INTO cells VALUES(6,1,'','2');
+INSERT INTO cells VALUES(6,1,'from_hour','30');
+INSERT INTO cells VALUES(6,1,'kind','GMR');
+INSERT INTO cells VALUES(6,1,'min_mw','150');
+INSERT INTO cells VALUES(6,1,'note','full load test');
+INSERT INTO cells VALUES(6,1,'resource','TESTER');
+INSERT INTO cells VALUES(6,1,'to_hour','30');
+INSERT INTO cells VALUES(7,1,'','2');
+INSERT INTO cells VALUES(7,1,'file','river.raw');
+INSERT INTO cells VALUES(8,1,'','2');
+INSERT INTO cells VALUES(8,1,'bus','3');
+INSERT INTO cells VALUES(8,1,'point','CITY');
+INSERT INTO cells VALUES(8,2,'','3');
+INSERT INTO cells VALUES(8,2,'bus','3');
+INSERT INTO cells VALUES(8,2,'point','WHARF');
+INSERT INTO cells VALUES(8,3,'','4');
+INSERT INTO cells VALUES(8,3,'bus','1');
+INSERT INTO cells VALUES(8,3,'point','QUARRY');
+INSERT INTO cells VALUES(8,4,'','5');
+INSERT INTO cells VALUES(8,4,'bus','1');
+INSERT INTO cells VALUES(8,4,'point','DAM');
+INSERT INTO cells VALUES(8,5,'','6');
+INSERT INTO cells VALUES(8,5,'bus','3');
+INSERT INTO cells VALUES(8,5,'point','LEVEE');
+INSERT INTO cells VALUES(8,6,'','7');
+INSERT INTO cells VALUES(8,6,'bus','3');
+INSERT INTO cells VALUES(8,6,'point','FERRY');
+INSERT INTO cells VALUES(8,7,'','8');
+INSERT INTO cells VALUES(8,7,'bus','3');
+INSERT INTO cells VALUES(8,7,'point','MARSH');
+INSERT INTO cells VALUES(8,8,'','9');
+INSERT INTO cells VALUES(8,8,'bus','1');
+INSERT INTO cells VALUES(8,8,'point','RIDGE');
+INSERT INTO cells VALUES(8,9,'','10');
+INSERT INTO cells VALUES(8,9,'bus','3');
+INSERT INTO cells VALUES(8,9,'point','MARKET');
+INSERT INTO cells VALUES(8,10,'','11');
+INSERT INTO cells VALUES(8,10,'bus','3');
+INSERT INTO cells VALUES(8,10,'point','MILL');
+INSERT INTO cells VALUES(8,11,'','12');
+INSERT INTO cells VALUES(8,11,'bus','4');
+INSERT INTO cells VALUES(8,11,'point','BORDER');
+INSERT INTO cells VALUES(9,1,'','2');
+INSERT INTO cells VALUES(9,1,'flowgate','RIVER');
+INSERT INTO cells VALUES(9,1,'from_bus','1');
+INSERT INTO cells VALUES(9,1,'role','MONITORED');
+INSERT INTO cells VALUES(9,1,'to_bus','2');
+INSERT INTO cells VALUES(10,1,'','2');
+INSERT INTO cells VALUES(10,1,'flowgate','RIVER');
+INSERT INTO cells VALUES(10,1,'ttc_mw','60');
+INSERT INTO cells VALUES(11,1,'','2');
+INSERT INTO cells VALUES(11,1,'pmax_mw','440');
+INSERT INTO cells VALUES(11,1,'source','WHARF');
+INSERT INTO cells VALUES(11,2,'','3');
+INSERT INTO cells VALUES(11,2,'pmax_mw','120');
+INSERT INTO cells VALUES(11,2,'source','DAM');
+INSERT INTO cells VALUES(11,3,'','4');
+INSERT INTO cells VALUES(11,3,'pmax_mw','80');
+INSERT INTO cells VALUES(11,3,'source','RIDGE');
+INSERT INTO cells VALUES(11,4,'','5');
+INSERT INTO cells VALUES(11,4,'pmax_mw','60');
+INSERT INTO cells VALUES(11,4,'source','MILL');
+INSERT INTO cells VALUES(12,1,'','2');
+INSERT INTO cells VALUES(12,1,'control_area','EAST');
+INSERT INTO cells VALUES(12,1,'export_mw','50');
+INSERT INTO cells VALUES(13,1,'','2');
+INSERT INTO cells VALUES(13,1,'assignment_ref','501');
+INSERT INTO cells VALUES(13,1,'capacity_granted','440');
+INSERT INTO cells VALUES(13,1,'customer_code','NORTH');
+INSERT INTO cells VALUES(13,1,'sink','CITY');
+INSERT INTO cells VALUES(13,1,'source','WHARF');
+INSERT INTO cells VALUES(13,1,'start_time','20210101000000CS');
+INSERT INTO cells VALUES(13,1,'status','CONFIRMED');
+INSERT INTO cells VALUES(13,1,'stop_time','20210201000000CS');
+INSERT INTO cells VALUES(13,1,'time_queued','20201201090000CS');
+INSERT INTO cells VALUES(13,1,'ts_class','FIRM');
+INSERT INTO cells VALUES(13,1,'ts_type','NETWORK');
+INSERT INTO cells VALUES(13,2,'','3');
+INSERT INTO cells VALUES(13,2,'assignment_ref','502');
+INSERT INTO cells VALUES(13,2,'capacity_granted','150');
+INSERT INTO cells VALUES(13,2,'customer_code','NORTH');
+INSERT INTO cells VALUES(13,2,'sink','CITY');
+INSERT INTO cells VALUES(13,2,'source','QUARRY');
+INSERT INTO cells VALUES(13,2,'start_time','20210101000000CS');
+INSERT INTO cells VALUES(13,2,'status','CONFIRMED');
+INSERT INTO cells VALUES(13,2,'stop_time','20210201000000CS');
+INSERT INTO cells VALUES(13,2,'time_queued','20201201090000CS');
+INSERT INTO cells VALUES(13,2,'ts_class','FIRM');
+INSERT INTO cells VALUES(13,2,'ts_type','NETWORK');
+INSERT INTO cells VALUES(13,3,'','4');
+INSERT INTO cells VALUES(13,3,'assignment_ref','503');
+INSERT INTO cells VALUES(13,3,'capacity_granted','120');
+INSERT INTO cells VALUES(13,3,'customer_code','SOUTH');
+INSERT INTO cells VALUES(13,3,'sink','CITY');
+INSERT INTO cells VALUES(13,3,'source','DAM');
+INSERT INTO cells VALUES(13,3,'start_time','20210101000000CS');
+INSERT INTO cells VALUES(13,3,'status','CONFIRMED');
+INSERT INTO cells VALUES(13,3,'stop_time','20210201000000CS');
+INSERT INTO cells VALUES(13,3,'time_queued','20201201090000CS');
+INSERT INTO cells VALUES(13,3,'ts_class','FIRM');
+INSERT INTO cells VALUES(13,3,'ts_type','NETWORK');
+INSERT INTO cells VALUES(13,4,'','5');
+INSERT INTO cells VALUES(13,4,'assignment_ref','504');
+INSERT INTO cells VALUES(13,4,'capacity_granted','120');
+INSERT INTO cells VALUES(13,4,'customer_code','SOUTH');
+INSERT INTO cells VALUES(13,4,'sink','CITY');
+INSERT INTO cells VALUES(13,4,'source','LEVEE');
+INSERT INTO cells VALUES(13,4,'start_time','20210101000000CS');
+INSERT INTO cells VALUES(13,4,'status','CONFIRMED');
+INSERT INTO cells VALUES(13,4,'stop_time','20210201000000CS');
+INSERT INTO cells VALUES(13,4,'time_queued','20201201090000CS');
+INSERT INTO cells VALUES(13,4,'ts_class','FIRM');
+INSERT INTO cells VALUES(13,4,'ts_type','NETWORK');
+INSERT INTO cells VALUES(13,5,'','6');
+INSERT INTO cells VALUES(13,5,'assignment_ref','505');
+INSERT INTO cells VALUES(13,5,'capacity_granted','25');
+INSERT INTO cells VALUES(13,5,'customer_code','ISLE');
+INSERT INTO cells VALUES(13,5,'sink','CITY');
+INSERT INTO cells VALUES(13,5,'source','FERRY');
+INSERT INTO cells VALUES(13,5,'start_time','20210101000000CS');
+INSERT INTO cells VALUES(13,5,'status','CONFIRMED');
+INSERT INTO cells VALUES(13,5,'stop_time','20210201000000CS');
+INSERT INTO cells VALUES(13,5,'time_queued','20201201090000CS');
+INSERT INTO cells VALUES(13,5,'ts_class','FIRM');
+INSERT INTO cells VALUES(13,5,'ts_type','NETWORK');
+INSERT INTO cells VALUES(13,6,'','7');
+INSERT INTO cells VALUES(13,6,'assignment_ref','506');
+INSERT INTO cells VALUES(13,6,'capacity_granted','30');
+INSERT INTO cells VALUES(13,6,'customer_code','DELTA');
+INSERT INTO cells VALUES(13,6,'sink','CITY');
+INSERT INTO cells VALUES(13,6,'source','MARSH');
+INSERT INTO cells VALUES(13,6,'start_time','20210101000000CS');
+INSERT INTO cells VALUES(13,6,'status','CONFIRMED');
+INSERT INTO cells VALUES(13,6,'stop_time','20210201000000CS');
+INSERT INTO cells VALUES(13,6,'time_queued','20201201090000CS');
+INSERT INTO cells VALUES(13,6,'ts_class','FIRM');
+INSERT INTO cells VALUES(13,6,'ts_type','NETWORK');
+INSERT INTO cells VALUES(13,7,'','8');
+INSERT INTO cells VALUES(13,7,'assignment_ref','507');
+INSERT INTO cells VALUES(13,7,'capacity_granted','20');
+INSERT INTO cells VALUES(13,7,'customer_code','TRADER');
+INSERT INTO cells VALUES(13,7,'sink','CITY');
+INSERT INTO cells VALUES(13,7,'source','MILL');
+INSERT INTO cells VALUES(13,7,'start_time','20210109090000CS');
+INSERT INTO cells VALUES(13,7,'status','CONFIRMED');
+INSERT INTO cells VALUES(13,7,'stop_time','20210109120000CS');
+INSERT INTO cells VALUES(13,7,'time_queued','20210104090000CS');
+INSERT INTO cells VALUES(13,7,'ts_class','FIRM');
+INSERT INTO cells VALUES(13,7,'ts_type','POINT_TO_POINT');
+INSERT INTO cells VALUES(14,1,'','2');
+INSERT INTO cells VALUES(14,1,'setting','name');
+INSERT INTO cells VALUES(14,1,'value','river');
+INSERT INTO cells VALUES(14,2,'','3');
+INSERT INTO cells VALUES(14,2,'setting','start');
+INSERT INTO cells VALUES(14,2,'value','2021-01-09');
+INSERT INTO cells VALUES(14,3,'','4');
+INSERT INTO cells VALUES(14,3,'setting','hours');
+INSERT INTO cells VALUES(14,3,'value','48');
+INSERT INTO cells VALUES(14,4,'','0');
+INSERT INTO cells VALUES(14,4,'setting','henry_hub');
+INSERT INTO cells VALUES(14,4,'value','3.1');
+CREATE TABLE savecases (
+    id INTEGER PRIMARY KEY,
+    digest TEXT NOT NULL UNIQUE,
+    bytes BLOB NOT NULL
+) STRICT;
+INSERT INTO savecases VALUES(1,'ff61a836bdc3e38f1edcdb65b3d3a60338f9b3388abee35e55974271f5085752',X'302c3130302e300a416e20696e76656e7465642072696e67206f6620666f7572206275736573207769746820657175616c206c696e65730a5053532f452076657273696f6e2032360a312c27555053545245414d272c3233302e302c332c302c302c312c312c312e302c302e302c310a322c27425249444745272c3233302e302c312c302c302c312c312c312e302c302e302c310a332c2743495459272c3233302e302c312c302c302c312c312c312e302c302e302c310a342c27424f52444552272c3233302e302c312c302c302c312c312c312e302c302e302c310a30202f20454e44204f462042555320444154410a332c2731272c312c312c312c3435302e302c302c302c302c302c302c310a30202f20454e44204f46204c4f414420444154410a312c2731272c3435302e302c302c302c302c312e302c302c3530302c302c302e322c302c302c312c312c3130302c3530302c302c312c310a30202f20454e44204f462047454e455241544f5220444154410a312c322c2731272c302c302e30342c302c302c302c302c302c302c302c302c302c302c312c302c312c310a322c332c2731272c302c302e30342c302c302c302c302c302c302c302c302c302c302c312c302c312c310a332c342c2731272c302c302e30342c302c302c302c302c302c302c302c302c302c302c312c302c312c310a342c312c2731272c302c302e30342c302c302c302c302c302c302c302c302c302c302c312c302c312c310a30202f20454e44204f46204252414e434820444154410a');
+CREATE TABLE revision_sheets (
+    week_id INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    sheet_id INTEGER NOT NULL REFERENCES sheets,
+    PRIMARY KEY (week_id, revision, sheet_id),
+    FOREIGN KEY (week_id, revision) REFERENCES revisions
+) STRICT, WITHOUT ROWID;
+INSERT INTO revision_sheets VALUES(1,1,1);
+INSERT INTO revision_sheets VALUES(1,1,2);
+INSERT INTO revision_sheets VALUES(1,1,3);
+INSERT INTO revision_sheets VALUES(1,1,4);
+INSERT INTO revision_sheets VALUES(1,1,5);
+INSERT INTO revision_sheets VALUES(1,1,6);
+INSERT INTO revision_sheets VALUES(1,1,7);
+INSERT INTO revision_sheets VALUES(1,1,8);
+INSERT INTO revision_sheets VALUES(1,1,9);
+INSERT INTO revision_sheets VALUES(1,1,10);
+INSERT INTO revision_sheets VALUES(1,1,11);
+INSERT INTO revision_sheets VALUES(1,1,12);
+INSERT INTO revision_sheets VALUES(1,1,13);
+INSERT INTO revision_sheets VALUES(1,2,2);
+INSERT INTO revision_sheets VALUES(1,2,3);
+INSERT INTO revision_sheets VALUES(1,2,4);
+INSERT INTO revision_sheets VALUES(1,2,5);
+INSERT INTO revision_sheets VALUES(1,2,6);
+INSERT INTO revision_sheets VALUES(1,2,7);
+INSERT INTO revision_sheets VALUES(1,2,8);
+INSERT INTO revision_sheets VALUES(1,2,9);
+INSERT INTO revision_sheets VALUES(1,2,10);
+INSERT INTO revision_sheets VALUES(1,2,11);
+INSERT INTO revision_sheets VALUES(1,2,12);
+INSERT INTO revision_sheets VALUES(1,2,13);
+INSERT INTO revision_sheets VALUES(1,2,14);
+CREATE TABLE revision_savecases (
+    week_id INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    name TEXT NOT NULL,
+    savecase_id INTEGER NOT NULL REFERENCES savecases,
+    PRIMARY KEY (week_id, revision, position),
+    FOREIGN KEY (week_id, revision) REFERENCES revisions
+) STRICT, WITHOUT ROWID;
+INSERT INTO revision_savecases VALUES(1,1,0,'river.raw',1);
+INSERT INTO revision_savecases VALUES(1,2,0,'river.raw',1);
+CREATE TABLE reading_warnings (
+    week_id INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    file TEXT NOT NULL,
+    line INTEGER NOT NULL,
+    column_name TEXT NOT NULL,
+    cause TEXT NOT NULL,
+    PRIMARY KEY (week_id, revision, position),
+    FOREIGN KEY (week_id, revision) REFERENCES revisions
+) STRICT, WITHOUT ROWID;
+CREATE TABLE oversells (
+    week_id INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    reason TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    arithmetic TEXT NOT NULL, final INTEGER NOT NULL DEFAULT 0,
+    PRIMARY KEY (week_id, revision, position),
+    FOREIGN KEY (week_id, revision) REFERENCES revisions
+) STRICT, WITHOUT ROWID;
+INSERT INTO oversells VALUES(1,1,0,'pmax','MILL','20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE',0);
+INSERT INTO oversells VALUES(1,1,1,'tie_export','EAST','0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT',0);
+INSERT INTO oversells VALUES(1,2,0,'pmax','MILL','20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE',0);
+INSERT INTO oversells VALUES(1,2,1,'tie_export','EAST','0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT',0);
+CREATE TABLE verifications (
+    id INTEGER PRIMARY KEY,
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    reason TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    arithmetic TEXT NOT NULL,
+    automatic INTEGER NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    note TEXT NOT NULL
+) STRICT;
+INSERT INTO verifications VALUES(1,1,'pmax','MILL','20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE',0,1798131133,'operator1','by telephone');
+INSERT INTO verifications VALUES(2,1,'tie_export','EAST','0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT',1,1798131133,'operator1','');
+CREATE TABLE solutions (
+    id INTEGER PRIMARY KEY,
+    digest TEXT NOT NULL UNIQUE,
+    numbers BLOB NOT NULL
+) STRICT;
+INSERT INTO solutions VALUES(1,'3622036cf734ed4d2e556fc7587cb9e6c0f49c9de3dce44ded15d0e5690fad25',X'30000000000000f03f7800000000000000000b0000000000207240010000000000807140110000000000207240010000000000806140120000000000207240ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000006c000000000000000030000000000000f03f7800000000000000000b0000000000002440010000000000003440240000000000002440ff0000000000000000ff0000000000000000ff00000000000000001b00000000000000000b0000000000002440010000000000003440240000000000002440ff000000000000000021000000000000000030000000000000f03f950000000000000000010000000000c06240ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000007e000000000000000030000000000000f03f7800000000000000001d0000000000005940010000000000000000120000000000005940ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000006c000000000000000030000000000000f03f950000000000000000010000000000005940ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000c3000000000000000030000000000000f03f780000000000000000300000000000003440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000960000000000000000300000000000004940ff0000000000000000ff0000000000000000ff0000000000000000260000000000000000010000000000c07240ff0000000000000000ed00000000000000001d0000000000002440010000000000003940120000000000002440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000005a0000000000000000300000000000004440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000320000000000000000010000000000409f40ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000210000000000000000');
+INSERT INTO solutions VALUES(2,'22d1191690a9d2420ff8cf1e98340c36afeec3c6b245add613916e5681f70859',X'30000000000000f03f780000000000000000060000000000207240100000000000407040070000000000207240010000000000806140120000000000207240ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000006c000000000000000030000000000000f03f7800000000000000000600000000000024401000000000000034401a0000000000002440ff0000000000000000ff0000000000000000ff00000000000000001b00000000000000000b0000000000002440010000000000003440240000000000002440ff000000000000000021000000000000000030000000000000f03f950000000000000000010000000000c06240ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000007e000000000000000030000000000000f03f7800000000000000001d0000000000005940010000000000000000120000000000005940ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000006c000000000000000030000000000000f03f950000000000000000010000000000005940ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000c3000000000000000030000000000000f03f780000000000000000300000000000003440ff0000000000000000ff0000000000000000ff0000000000000000ff000000000000000072000000000000000010000000000000f03f980000000000000000100000000000003440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000006b0000000000000000300000000000004940ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000001500000000000000001d0000000000002440010000000000003940120000000000002440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000005a0000000000000000300000000000004440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000001b0000000000000000100000000000004e40ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000290000000000000000');
+INSERT INTO solutions VALUES(3,'31b6192b2a9c9d07b6a6f7525fdb0c7c34eaedb990659839fca4d142d9b6bcc0',X'30000000000000f03f780000000000000000020000000000207240010000000000c07240030000000000207240050000000000407040010000000000006e400a0000000000407040070000000000207240010000000000806140120000000000207240ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000006c000000000000000002000000000000f03f0100000000000000002d000000000000f03f7800000000000000000200000000000024400100000000000000000300000000000024400500000000000034400100000000000044400a00000000000034401a0000000000002440ff0000000000000000ff0000000000000000ff00000000000000001b0000000000000000020000000000002440010000000000000000080000000000002440010000000000003440240000000000002440ff000000000000000021000000000000000030000000000000f03f950000000000000000010000000000c06240ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000007e000000000000000030000000000000f03f7800000000000000001d0000000000005940010000000000000000120000000000005940ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000006c000000000000000030000000000000f03f950000000000000000010000000000005940ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000c3000000000000000030000000000000f03f780000000000000000300000000000003440ff0000000000000000ff0000000000000000ff0000000000000000ff000000000000000072000000000000000010000000000000f03f980000000000000000100000000000003440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000006b0000000000000000300000000000004940ff0000000000000000ff0000000000000000ff00000000000000001d0000000000000000010000000000c07240ff0000000000000000f600000000000000001d0000000000002440010000000000003940120000000000002440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000005a0000000000000000300000000000004440ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff00000000000000001b0000000000000000100000000000004e40ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000ff0000000000000000290000000000000000');
+CREATE TABLE cycles (
+    id INTEGER PRIMARY KEY,
+    week_id INTEGER NOT NULL,
+    revision INTEGER NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    cause TEXT NOT NULL,
+    cost_savings REAL NOT NULL,
+    objective_savings REAL NOT NULL,
+    least_savings REAL NOT NULL,
+    most_savings REAL NOT NULL,
+    bought_mwh REAL NOT NULL,
+    offers_selected INTEGER NOT NULL,
+    hold_harmless_failures INTEGER NOT NULL,
+    flexibility_shortfalls INTEGER NOT NULL,
+    FOREIGN KEY (week_id, revision) REFERENCES revisions
+) STRICT;
+INSERT INTO cycles VALUES(1,1,1,1798131133,'operator1','job 1 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
+INSERT INTO cycles VALUES(2,1,2,1798131133,'operator1','job 2 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
+INSERT INTO cycles VALUES(3,1,2,1798131133,'operator1','adjustment: cycle TRIMMER: off Sat HE03',9600.0,40200.0,40199.989999999990687,43200.010000000009314,320.0,1,1,1);
+CREATE TABLE runs (
+    cycle_id INTEGER NOT NULL REFERENCES cycles,
+    run INTEGER NOT NULL CHECK (run IN (0, 1)),
+    solution_id INTEGER NOT NULL REFERENCES solutions,
+    outcome TEXT NOT NULL,
+    objective REAL NOT NULL,
+    production_cost REAL NOT NULL,
+    lower_bound REAL NOT NULL,
+    seconds REAL NOT NULL,
+    violations INTEGER NOT NULL,
+    PRIMARY KEY (cycle_id, run)
+) STRICT, WITHOUT ROWID;
+INSERT INTO runs VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0070721969999567591003,2);
+INSERT INTO runs VALUES(1,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0047810589999244257342,0);
+INSERT INTO runs VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0057352789999640663154,2);
+INSERT INTO runs VALUES(2,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0073094709999850238091,0);
+INSERT INTO runs VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0057352789999640663154,2);
+INSERT INTO runs VALUES(3,1,3,'converged',805800.0,802800.0,802799.98999999999066,0.0020709450000140350311,1);
+CREATE TABLE passes (
+    cycle_id INTEGER NOT NULL REFERENCES cycles,
+    run INTEGER NOT NULL CHECK (run IN (0, 1)),
+    pass INTEGER NOT NULL,
+    outcome TEXT NOT NULL,
+    objective REAL NOT NULL,
+    production_cost REAL NOT NULL,
+    lower_bound REAL NOT NULL,
+    seconds REAL NOT NULL,
+    note TEXT NOT NULL,
+    PRIMARY KEY (cycle_id, run, pass)
+) STRICT, WITHOUT ROWID;
+INSERT INTO passes VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0070721969999567591003,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(1,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.014575401000001875218,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(1,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.015372847000094225222,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(1,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0047810589999244257342,'');
+INSERT INTO passes VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0057352789999640663154,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(2,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.011185342999965541821,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(2,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.011890424000057464581,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(2,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0073094709999850238091,'');
+INSERT INTO passes VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0057352789999640663154,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(3,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.011185342999965541821,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(3,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.011890424000057464581,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(3,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0073094709999850238091,'operational adjustment: cycle TRIMMER: off Sat HE03');
+INSERT INTO passes VALUES(3,1,4,'converged',805800.0,802800.0,802799.98999999999066,0.0020709450000140350311,'');
+CREATE TABLE removals (
+    cycle_id INTEGER NOT NULL REFERENCES cycles,
+    offer TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    PRIMARY KEY (cycle_id, offer, reason)
+) STRICT, WITHOUT ROWID;
+INSERT INTO removals VALUES(1,'BARGE','hold_harmless');
+INSERT INTO removals VALUES(1,'BLOCK','offer_parameter');
+INSERT INTO removals VALUES(1,'IMPORT','tie_export');
+INSERT INTO removals VALUES(1,'REED','attestation');
+INSERT INTO removals VALUES(1,'SKIFF','non_pnc');
+INSERT INTO removals VALUES(1,'TWICE','pmax');
+INSERT INTO removals VALUES(2,'BARGE','hold_harmless');
+INSERT INTO removals VALUES(2,'BLOCK','offer_parameter');
+INSERT INTO removals VALUES(2,'IMPORT','tie_export');
+INSERT INTO removals VALUES(2,'REED','attestation');
+INSERT INTO removals VALUES(2,'SKIFF','non_pnc');
+INSERT INTO removals VALUES(2,'TWICE','pmax');
+INSERT INTO removals VALUES(3,'BARGE','hold_harmless');
+INSERT INTO removals VALUES(3,'BLOCK','offer_parameter');
+INSERT INTO removals VALUES(3,'IMPORT','tie_export');
+INSERT INTO removals VALUES(3,'REED','attestation');
+INSERT INTO removals VALUES(3,'SKIFF','non_pnc');
+INSERT INTO removals VALUES(3,'TWICE','pmax');
+CREATE TABLE hold_harmless (
+    cycle_id INTEGER NOT NULL REFERENCES cycles,
+    participant TEXT NOT NULL,
+    run0_cost REAL NOT NULL,
+    run1_cost REAL NOT NULL,
+    failed INTEGER NOT NULL,
+    PRIMARY KEY (cycle_id, participant)
+) STRICT, WITHOUT ROWID;
+INSERT INTO hold_harmless VALUES(1,'DELTA',38400.0,38400.0,0);
+INSERT INTO hold_harmless VALUES(1,'ISLE',0.0,0.0,0);
+INSERT INTO hold_harmless VALUES(1,'NORTH',724500.0,714900.0,0);
+INSERT INTO hold_harmless VALUES(1,'SOUTH',49500.0,63710.0,1);
+INSERT INTO hold_harmless VALUES(2,'DELTA',38400.0,38400.0,0);
+INSERT INTO hold_harmless VALUES(2,'ISLE',0.0,0.0,0);
+INSERT INTO hold_harmless VALUES(2,'NORTH',724500.0,714900.0,0);
+INSERT INTO hold_harmless VALUES(2,'SOUTH',49500.0,63710.0,1);
+INSERT INTO hold_harmless VALUES(3,'DELTA',38400.0,38400.0,0);
+INSERT INTO hold_harmless VALUES(3,'ISLE',0.0,0.0,0);
+INSERT INTO hold_harmless VALUES(3,'NORTH',724500.0,714900.0,0);
+INSERT INTO hold_harmless VALUES(3,'SOUTH',49500.0,63710.0,1);
+CREATE TABLE jobs (
+    id INTEGER PRIMARY KEY,
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    scope TEXT NOT NULL,
+    gap_percent REAL NOT NULL,
+    time_limit_seconds REAL NOT NULL,
+    threads INTEGER NOT NULL,
+    login TEXT NOT NULL,
+    started_at INTEGER NOT NULL,
+    updated_at INTEGER NOT NULL,
+    state TEXT NOT NULL DEFAULT 'running',
+    claimed INTEGER NOT NULL DEFAULT 0,
+    cancelled_by TEXT NOT NULL DEFAULT '',
+    run INTEGER NOT NULL DEFAULT 0 CHECK (run IN (0, 1)),
+    pass INTEGER NOT NULL DEFAULT 0,
+    stage TEXT NOT NULL DEFAULT 'preparing',
+    fraction REAL NOT NULL DEFAULT 0,
+    objective REAL NOT NULL DEFAULT 9e999,
+    lower_bound REAL NOT NULL DEFAULT -9e999,
+    seconds REAL NOT NULL DEFAULT 0,
+    message TEXT NOT NULL DEFAULT ''
+) STRICT;
+INSERT INTO jobs VALUES(1,1,'whole',0.0,0.0,0,'operator1',1798131133,1798131133,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00035576799996306363027,'');
+INSERT INTO jobs VALUES(2,1,'whole',0.0,0.0,0,'operator1',1798131133,1798131133,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00035218999994413024978,'');
+CREATE TABLE determinations (
+    id INTEGER PRIMARY KEY,
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    cycle_id INTEGER REFERENCES cycles,
+    kind TEXT NOT NULL,
+    answers_id INTEGER REFERENCES determinations, -- the finding that a decision is about
+    feasible INTEGER NOT NULL,
+    reliability INTEGER NOT NULL,
+    tlr INTEGER NOT NULL,
+    tradeoff INTEGER NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    note TEXT NOT NULL
+, flexibility TEXT NOT NULL DEFAULT 'none') STRICT;
+INSERT INTO determinations VALUES(1,1,3,'finding',NULL,0,0,0,1,1798131133,'operator1','too dear','none');
+INSERT INTO determinations VALUES(2,1,3,'approval',1,1,0,0,0,1798131133,'reviewer1','','none');
+CREATE TABLE annotations (
+    id INTEGER PRIMARY KEY,
+    cycle_id INTEGER NOT NULL REFERENCES cycles,
+    run INTEGER NOT NULL,
+    constraint_name TEXT NOT NULL,
+    subject TEXT NOT NULL,
+    hour INTEGER, -- from 1; NULL for all of them
+    disagrees INTEGER NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    note TEXT NOT NULL
+) STRICT;
+INSERT INTO annotations VALUES(1,3,0,'line_flow','RIVER',NULL,0,1798131133,'reviewer1','from the test');
+CREATE TABLE audit (
+    entry INTEGER PRIMARY KEY AUTOINCREMENT,
+    at INTEGER NOT NULL,
+    login TEXT NOT NULL,
+    role TEXT NOT NULL,
+    week TEXT NOT NULL,
+    action TEXT NOT NULL,
+    detail TEXT NOT NULL,
+    hash TEXT NOT NULL
+) STRICT;
+INSERT INTO audit VALUES(1,1798131133,'operator1','operator','','create','created the database, as its first operator','4747624964a37404e8db311c4ccf6e44d6599f7536498fd7447804fa9f2b16ac');
+INSERT INTO audit VALUES(2,1798131133,'operator1','operator','','role','reviewer1: from none to ict','6f4b9589ccbfb3a1995c794f4869d54b85482f368d4ee234a8accea34b9e1c02');
+INSERT INTO audit VALUES(3,1798131133,'operator1','operator','river','import','imported /tmp/wpp-aiCl18/river as revision 1: resources 7, offers 8, flowgates 1','f5c30fc98a67556b4e035f4dee754e1e96b0056400f3fc46eb504c8e3778b2d9');
+INSERT INTO audit VALUES(4,1798131133,'operator1','operator','river','attest','NORTH attested, signed by its counsel','208500bbd754b163c9a2ea10e7d37afd7ffb60b64d8f1c91b9bcf22987d13173');
+INSERT INTO audit VALUES(5,1798131133,'operator1','operator','river','verify-oversell','the ICT verified pmax at MILL (20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE): by telephone','10f0fb909b282e21dc153778059a14e2c231999f3ddc4de86ec78064ed3201bb');
+INSERT INTO audit VALUES(6,1798131133,'operator1','operator','river','run','launched job 1 (whole) on revision 1; removal was automatic, not verified by the ICT, for tie_export at EAST (0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT)','5eed7d58a41f1088cf5b794b8874e226cae19480e0161ce9952a106930ba23c9');
+INSERT INTO audit VALUES(7,1798131133,'operator1','operator','river','run-end','job 1 done; stored as cycle 1; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','deb076d30d0b47a27c3abd0f4334f69c033fe4ec00ba6a34dcf89c09f9cb7276');
+INSERT INTO audit VALUES(8,1798131133,'operator1','operator','river','edit','added to week: setting=henry_hub value=3.1: a new forecast','dc434f49ef507476416314be3e812580b0239572f2ff4727cbed190e7cd63b2a');
+INSERT INTO audit VALUES(9,1798131133,'operator1','operator','river','run','launched job 2 (whole) on revision 2','4f5f9787615b2dfebf398d25685c30a764f1e76d59c6fc19234dff4b01ff637b');
+INSERT INTO audit VALUES(10,1798131133,'operator1','operator','river','run-end','job 2 done; stored as cycle 2; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','7837dfdf79f31a2be9ede05cd51e024e3c533c382e908c88af5bd2034ae04aaa');
+INSERT INTO audit VALUES(11,1798131133,'operator1','operator','river','adjust','Cycle TRIMMER: off Sat HE03. Run 1''s production cost stays the same; with penalties, the objective rises by $3,000.00. Violations: 0 cleared, 1 made or worse. Reason: a test of the breaker','e0eca931d97e89f5ad64b15a4e26e11912d20a990c1a511c209a69cdacd71ab0');
+INSERT INTO audit VALUES(12,1798131133,'operator1','operator','river','submit','submitted cycle 3 as not feasible; the tradeoff against denying service is not reasonable: too dear','605cad7999e7bed28734bd6718668479b4b9de838989957c61ab068365bd49b2');
+INSERT INTO audit VALUES(13,1798131133,'reviewer1','ict','river','annotate','annotated line_flow of RIVER in Run 0: from the test','2fe729b0c0a62cbd9138eca8ce3fdddd16c5baf8a796cb473216d60209e18da4');
+INSERT INTO audit VALUES(14,1798131133,'reviewer1','ict','river','approve','approved cycle 3, in disagreement with Weekly Operations','9f5efda721bc43d4b27d81dac6cab1af3123ade15abde6ac46f077eb5d9cafd5');
+CREATE TABLE adjustments (
+    cycle_id INTEGER PRIMARY KEY REFERENCES cycles,
+    previous_cycle_id INTEGER NOT NULL REFERENCES cycles CHECK (previous_cycle_id < cycle_id),
+    kind TEXT NOT NULL,
+    resource TEXT NOT NULL,
+    from_hour INTEGER NOT NULL,
+    to_hour INTEGER NOT NULL,
+    cost REAL NOT NULL,
+    violations_cleared INTEGER NOT NULL,
+    violations_made INTEGER NOT NULL,
+    reason TEXT NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL
+) STRICT;
+INSERT INTO adjustments VALUES(3,2,'cycle','TRIMMER',3,3,0.0,0,1,'a test of the breaker',1798131133,'operator1');
+CREATE TABLE desk_settings (
+    name TEXT PRIMARY KEY,
+    value TEXT NOT NULL
+) STRICT;
+CREATE TABLE cleared_requests (
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    assignment_ref TEXT NOT NULL,
+    status TEXT NOT NULL,
+    customer TEXT NOT NULL,
+    mw TEXT NOT NULL,
+    reason TEXT NOT NULL,
+    start TEXT NOT NULL,
+    stop TEXT NOT NULL,
+    PRIMARY KEY (week_id, assignment_ref)
+) STRICT;
+CREATE TABLE offer_requests (
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    offer TEXT NOT NULL,
+    assignment_ref TEXT NOT NULL,
+    PRIMARY KEY (week_id, offer)
+) STRICT;
+CREATE TABLE attestations (
+    id INTEGER PRIMARY KEY,
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    participant TEXT NOT NULL,
+    attested INTEGER NOT NULL,
+    signed_by TEXT NOT NULL,
+    note TEXT NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL
+) STRICT;
+INSERT INTO attestations VALUES(1,1,'NORTH',1,'its counsel','',1798131133,'operator1');
+CREATE TABLE exchanges (
+    id INTEGER PRIMARY KEY,
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    decision_id INTEGER REFERENCES determinations,
+    kind TEXT NOT NULL,
+    path TEXT NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL
+) STRICT;
+CREATE TABLE users (
+    login TEXT PRIMARY KEY,
+    role TEXT NOT NULL CHECK (role IN ('operator', 'ict', 'viewer', 'participant')),
+    granted_at INTEGER NOT NULL,
+    granted_by TEXT NOT NULL,
+    participant TEXT CHECK ((participant IS NOT NULL) = (role = 'participant'))
+) STRICT;
+INSERT INTO users VALUES('operator1','operator',1798131133,'operator1',NULL);
+INSERT INTO users VALUES('reviewer1','ict',1798131133,'operator1',NULL);
+CREATE TABLE data_submissions (
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    participant TEXT NOT NULL,
+    changed_since INTEGER NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    PRIMARY KEY (week_id, participant)
+) STRICT;
+CREATE TABLE timed_actions (
+    id INTEGER PRIMARY KEY,
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    deadline TEXT NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    action TEXT NOT NULL
+) STRICT;
+DELETE FROM sqlite_sequence;
+INSERT INTO sqlite_sequence VALUES('audit',14);
+CREATE INDEX verifications_of_week ON verifications (week_id);
+CREATE INDEX cycles_of_week ON cycles (week_id);
+CREATE INDEX jobs_of_week ON jobs (week_id);
+CREATE UNIQUE INDEX one_running_job ON jobs (week_id) WHERE state = 'running';
+CREATE INDEX determinations_of_week ON determinations (week_id);
+CREATE INDEX annotations_of_cycle ON annotations (cycle_id);
+CREATE TRIGGER audit_is_not_changed BEFORE UPDATE ON audit
+BEGIN
+    SELECT RAISE(ABORT, 'the audit log is append-only');
+END;
+CREATE TRIGGER audit_is_not_cut BEFORE DELETE ON audit
+BEGIN
+    SELECT RAISE(ABORT, 'the audit log is append-only');
+END;
+CREATE INDEX attestations_of_week ON attestations (week_id);
+CREATE INDEX exchanges_of_week ON exchanges (week_id);
+CREATE INDEX timed_actions_of_week ON timed_actions (week_id);
+COMMIT;
