@@ -85,3 +85,28 @@ const char *submission_setting(const struct submission *submission, const char *
     }
     return "";
 }
+
+void submission_set(struct submission *submission, const char *setting, const char *value)
+{
+    struct sheet *sheet = &submission->sheets[TABLE_WEEK];
+    int row = sheet_find(sheet, "setting", setting);
+    if (value == NULL) {
+        if (row != NONE) {
+            sheet_remove_row(sheet, row);
+        }
+        return;
+    }
+    if (row == NONE) {
+        row = sheet_add_row(sheet, 0);
+        sheet_set(sheet, row, "setting", setting);
+    }
+    sheet_set(sheet, row, "value", value);
+}
+
+void submission_assume_first_edition(struct submission *submission)
+{
+    const struct sheet *sheet = &submission->sheets[TABLE_WEEK];
+    if (sheet->present && sheet_find(sheet, "setting", "rules") == NONE) {
+        submission_set(submission, "rules", "1");
+    }
+}

@@ -59,4 +59,10 @@ const struct case_file *submission_case(const struct submission *submission, con
 /* A setting of week.csv, else its fallback, else "". */
 const char *submission_setting(const struct submission *submission, const char *setting);
 
+/* Gives a setting this canonical value, in a new row if it has none. NULL removes its row. */
+void submission_set(struct submission *submission, const char *setting, const char *value);
+
+/* Inputs that were kept before the rules had editions name none, and stay on edition 1. */
+void submission_assume_first_edition(struct submission *submission);
+
 #endif

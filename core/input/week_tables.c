@@ -91,6 +91,11 @@ static const struct column_spec week_settings[] = {
     INTEGER("on_peak_to", DEFAULT("22"), 1, 24, NULL, "Last on-peak hour ending"),
     DAYS("on_peak_days", DEFAULT("Sat Mon Tue Wed Thu Fri"), "Days that have on-peak hours"),
     WORDS("home_areas", OPTIONAL, "Savecase areas inside the WPP; blank for all"),
+    INTEGER("rules", DEFAULT("2"), 1, 2, NULL,
+            "The edition of the rules; 1 is that of release 1.0.0"),
+    NAME("control_area", DEFAULT("EES"),
+         "The home control area, which stands for an offer's blank por or pod"),
+    FLAG("dc_lines", DEFAULT("yes"), "Whether the savecases' DC lines count as fixed flow"),
     TEXT("note", OPTIONAL, "Anything that a reader of this week should know"),
 };
 

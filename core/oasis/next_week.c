@@ -49,16 +49,6 @@ static void note(const struct rollover *rollover, enum table_id table, char *don
     free(done);
 }
 
-static void set_setting(struct sheet *sheet, const char *setting, const char *value)
-{
-    int row = sheet_find(sheet, "setting", setting);
-    if (row == NONE) {
-        row = sheet_add_row(sheet, 0);
-        sheet_set(sheet, row, "setting", setting);
-    }
-    sheet_set(sheet, row, "value", value);
-}
-
 static char *next_name(const struct week *week, const char *next_date)
 {
     struct figure date = date_text(week->calendar.saturday);
@@ -72,13 +62,13 @@ static char *next_name(const struct week *week, const char *next_date)
 
 static void roll_settings(const struct rollover *rollover, const char *chosen_name)
 {
-    struct sheet *sheet = &rollover->next->sheets[TABLE_WEEK];
     struct figure start = date_text(date_plus(rollover->week->calendar.saturday, WEEK_DAYS));
     char *name = chosen_name ? text_copy(chosen_name) : next_name(rollover->week, start.text);
     char *origin = text_format("Begun as a copy of %s", rollover->week->name);
-    set_setting(sheet, "name", name);
-    set_setting(sheet, "start", start.text);
-    set_setting(sheet, "note", origin);
+    submission_set(rollover->next, "name", name);
+    submission_set(rollover->next, "start", start.text);
+    submission_set(rollover->next, "note", origin);
+    submission_set(rollover->next, "rules", NULL); /* a new week is under the present edition */
     note(rollover, TABLE_WEEK, text_format("starts on %s", start.text),
          "Tuesday's gas prices (4.6)");
     free(origin);

@@ -123,6 +123,9 @@ struct reservation {
 struct week {
     const struct submission *submission; /* names point into it, so it must outlive the week */
     const char *name;
+    int rules;                /* the edition of the rules: 1 or 2 */
+    const char *control_area; /* the home control area */
+    bool dc_lines;            /* the savecases' DC lines count as fixed flow; never in edition 1 */
     struct calendar calendar;
     double penalty[CONSTRAINT_COUNT];
     int *home_areas; /* none stands for all */

@@ -50,6 +50,7 @@ TEST(every_cell_and_savecase_comes_back)
     fixture_open(&fixture, fixture_imported(), "operator1");
     struct study *read = sample_folder(SAMPLE_FOLDER);
     const struct submission *stored = &fixture.week.study->submission;
+    submission_set(&read->submission, "rules", "2");
     for (int table = 0; table < TABLE_COUNT; table++) {
         assert_same_sheet(&stored->sheets[table], &read->submission.sheets[table]);
     }

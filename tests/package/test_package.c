@@ -5,6 +5,7 @@
 #include "tests/support/check.h"
 #include "tests/support/sample.h"
 #include "tests/support/scratch.h"
+#include "tui/actions/inputs/load.h"
 #include "tui/actions/runs/solve.h"
 
 struct solved_package {
@@ -254,11 +255,13 @@ static int errors_in_later_release(const char *change)
     const char *copy = scratch_path(scratch_folder(), "older");
     assert_int_equal(
         scratch_shell("cp -r " FIRST_PACKAGE " %s && cd %s && %s", copy, copy, change).status, 0);
-    struct study *study = sample_folder(FIRST_PACKAGE "/inputs");
+    struct study *study = NEW(struct study, 1);
     struct folder folder;
     struct error error;
     struct findings differences = {0};
     assert_int_equal(folder_open(&folder, copy, &error), STATUS_OK);
+    assert_int_equal(load_package_inputs(study, &folder, &error), STATUS_OK);
+    load_network(study);
     free(verify_figures(&folder, study, "wpp 100.0.0", &differences));
     int errors = findings_errors(&differences);
     findings_free(&differences);

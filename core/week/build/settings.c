@@ -124,10 +124,20 @@ static void read_penalties(struct week_builder *builder)
     names_free(&seen);
 }
 
+static void read_rules(struct week_builder *builder)
+{
+    struct week *week = builder->week;
+    week->rules = setting_integer(builder, "rules");
+    week->control_area = submission_setting(week->submission, "control_area");
+    week->dc_lines =
+        week->rules >= 2 && text_equal(submission_setting(week->submission, "dc_lines"), "yes");
+}
+
 void build_settings(struct week_builder *builder)
 {
     check_rows(builder);
     builder->week->name = submission_setting(builder->week->submission, "name");
+    read_rules(builder);
     read_calendar(builder);
     read_home_areas(builder);
     read_penalties(builder);

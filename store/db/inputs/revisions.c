@@ -4,15 +4,32 @@
 #include "store/db/inputs/oversells.h"
 #include "store/db/inputs/sheets.h"
 
+/* week.csv as it is stored. A stored week that names no edition of the rules is on edition 1, so
+ * any other is named, and always in one way, so that the same inputs have the same digest. */
+static void copy_settings(struct submission *stored, const struct submission *submission)
+{
+    const char *rules = submission_setting(submission, "rules");
+    *stored = (struct submission){0};
+    sheet_copy(&stored->sheets[TABLE_WEEK], &submission->sheets[TABLE_WEEK]);
+    submission_set(stored, "rules", NULL);
+    if (!text_equal(rules, "1")) {
+        submission_set(stored, "rules", rules);
+    }
+}
+
 static struct digest submission_digest(const struct submission *submission)
 {
+    struct submission settings;
+    copy_settings(&settings, submission);
     struct digester digester;
     digester_start(&digester);
     for (int table = 0; table < TABLE_COUNT; table++) {
         if (submission->sheets[table].present) {
-            digester_text(&digester, sheets_digest(&submission->sheets[table]).text);
+            const struct submission *owner = table == TABLE_WEEK ? &settings : submission;
+            digester_text(&digester, sheets_digest(&owner->sheets[table]).text);
         }
     }
+    submission_free(&settings);
     for (int at = 0; at < submission->case_file_count; at++) {
         const struct case_file *file = &submission->case_files[at];
         digester_text(&digester, file->name);
@@ -45,13 +62,17 @@ int revisions_store(struct database *database, int64_t week_id, const struct stu
                         SQL_TEXT(date_text(study->week.calendar.saturday).text),
                         SQL_INTEGER(study->week.resource_count - study->week.owned_count),
                         SQL_STAMP(stamp)));
+    struct submission settings;
+    copy_settings(&settings, submission);
     for (int table = 0; table < TABLE_COUNT; table++) {
         if (submission->sheets[table].present) {
-            int64_t sheet_id = sheets_store(database, &submission->sheets[table]);
+            const struct submission *owner = table == TABLE_WEEK ? &settings : submission;
+            int64_t sheet_id = sheets_store(database, &owner->sheets[table]);
             database_run(database, "INSERT INTO revision_sheets VALUES (?, ?, ?)",
                          VALUES(week, revision, SQL_INTEGER(sheet_id)));
         }
     }
+    submission_free(&settings);
     for (int at = 0; at < submission->case_file_count; at++) {
         const struct case_file *file = &submission->case_files[at];
         int64_t savecase_id = store_savecase(database, file);
@@ -137,6 +158,7 @@ bool revisions_load(struct database *database, int64_t week_id, int revision,
         found = true;
     }
     statement_end(row);
+    submission_assume_first_edition(submission);
     load_savecases(database, key, submission);
     return found;
 }

@@ -20,6 +20,12 @@ static void check_label(struct package_reader *reader, const struct cycle *cycle
                 contents_setting(label, derived[at]), contents_setting(own_label, derived[at]));
         }
     }
+    const char *rules = contents_setting(label, "rules");
+    const char *own_rules = contents_setting(own_label, "rules");
+    if (label->column_count > 0 && !text_equal(rules[0] != '\0' ? rules : "1", own_rules)) {
+        reader_differ(reader, "package", NONE, "rules",
+                      "given as \"%s\", but the inputs are under edition %s", rules, own_rules);
+    }
     if ((contents_setting(label, "caveat")[0] != '\0') != (summary_caveat(cycle) != NULL)) {
         reader_differ(reader, "package", NONE, "caveat",
                       "it does not agree with how the passes ended");

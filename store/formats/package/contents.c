@@ -63,6 +63,7 @@ void contents_add_label(struct contents *contents, const struct package *package
         {"rejected", cycle->rejected ? "yes" : "no"},
         {"caveat", summary_caveat(cycle)},
         {"records", records.bytes},
+        {"rules", submission_setting(week->submission, "rules")},
     };
     struct content *label = contents_add(contents, "package");
     label->key_columns = 1;

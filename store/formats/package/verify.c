@@ -15,14 +15,24 @@
 
 static const char *const dispatch_tables[RUN_COUNT] = {"run0/dispatch", "run1/dispatch"};
 
-bool verify_is_partial(const struct folder *folder)
+static bool has_setting(const struct folder *folder, const char *setting)
 {
     struct findings unheard = {0};
     struct package_reader reader = {.folder = folder, .differences = &unheard};
-    bool labelled = contents_setting(reader_table(&reader, "package"), "participant")[0] != '\0';
+    bool found = contents_setting(reader_table(&reader, "package"), setting)[0] != '\0';
     reader_free(&reader);
     findings_free(&unheard);
-    return labelled && folder_find(folder, "inputs") == NULL &&
+    return found;
+}
+
+bool verify_names_rules(const struct folder *folder)
+{
+    return has_setting(folder, "rules");
+}
+
+bool verify_is_partial(const struct folder *folder)
+{
+    return has_setting(folder, "participant") && folder_find(folder, "inputs") == NULL &&
            folder_find(folder, "runs.csv") == NULL;
 }
 

@@ -7,10 +7,9 @@
 static void verify_against_inputs(struct package_verification *verification,
                                   const struct folder *folder)
 {
-    char *path = text_format("%s/inputs", folder->path);
     struct study study;
     struct error error;
-    enum status status = load_folder(&study, path, &error);
+    enum status status = load_package_inputs(&study, folder, &error);
     if (status == STATUS_OK) {
         load_network(&study);
         status = load_status(&study, &error);
@@ -23,7 +22,6 @@ static void verify_against_inputs(struct package_verification *verification,
                      "nothing can be worked out: %s", error.message);
     }
     study_free(&study);
-    free(path);
 }
 
 enum status verify_package(struct package_verification *verification, const char *path,

@@ -1,10 +1,12 @@
 #include "tui/actions/inputs/load.h"
 
 #include "solver/network/build.h"
+#include "store/formats/package/verify.h"
 #include "store/formats/raw/raw.h"
 #include "store/formats/week_folder.h"
 
-static enum status load(struct study *study, const char *path, bool embedded, struct error *error)
+static enum status read_inputs(struct study *study, const char *path, bool embedded,
+                               struct error *error)
 {
     *study = (struct study){0};
     submission_start(&study->submission);
@@ -13,9 +15,32 @@ static enum status load(struct study *study, const char *path, bool embedded, st
         embedded ? folder_open_embedded(&folder, path, error) : folder_open(&folder, path, error);
     if (status == STATUS_OK) {
         week_folder_read(&study->submission, &folder, &study->findings);
-        study_build(study);
     }
     folder_close(&folder);
+    return status;
+}
+
+static enum status load(struct study *study, const char *path, bool embedded, struct error *error)
+{
+    enum status status = read_inputs(study, path, embedded, error);
+    if (status == STATUS_OK) {
+        study_build(study);
+    }
+    return status;
+}
+
+enum status load_package_inputs(struct study *study, const struct folder *package,
+                                struct error *error)
+{
+    char *path = text_format("%s/inputs", package->path);
+    enum status status = read_inputs(study, path, false, error);
+    free(path);
+    if (status == STATUS_OK) {
+        if (!verify_names_rules(package)) {
+            submission_assume_first_edition(&study->submission);
+        }
+        study_build(study);
+    }
     return status;
 }
 
