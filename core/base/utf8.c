@@ -5,6 +5,7 @@
 
 enum {
     EXCERPT_BYTES = 48,
+    CONTROL_BIT = 0x40,
     LAST_CODE_POINT = 0x10FFFF,
     FIRST_SURROGATE = 0xD800,
     LAST_SURROGATE = 0xDFFF,
@@ -93,13 +94,73 @@ char *utf8_trim(const char *text)
     return trimmed;
 }
 
+/* U+202A to U+202E and U+2066 to U+2069, and the line and paragraph separators before them. */
+static bool reorders(const char *text)
+{
+    const unsigned char *bytes = (const unsigned char *)text;
+    return bytes[0] == 0xE2 && ((bytes[1] == 0x80 && bytes[2] >= 0xA8 && bytes[2] <= 0xAE) ||
+                                (bytes[1] == 0x81 && bytes[2] >= 0xA6 && bytes[2] <= 0xA9));
+}
+
+void utf8_add_visible(struct buffer *out, const char *text, const char *kept)
+{
+    const char *plain = text;
+    while (*text != '\0') {
+        if (*text >= ' ' && *text <= '~') {
+            text++;
+            continue;
+        }
+        size_t size = character_size(text, strnlen(text, 4));
+        size_t control = utf8_control(text);
+        if (size > 0 && !reorders(text) &&
+            (control == 0 || (control == 1 && strchr(kept, *text) != NULL))) {
+            text += size;
+            continue;
+        }
+        buffer_add(out, plain, (size_t)(text - plain));
+        if (control == 1) {
+            buffer_print(out, "^%c", *text ^ CONTROL_BIT);
+        } else {
+            buffer_print(out, "\\x%02x", (unsigned char)*text);
+        }
+        plain = ++text;
+    }
+    buffer_add(out, plain, (size_t)(text - plain));
+}
+
+char *utf8_visible(const char *text, const char *kept)
+{
+    struct buffer shown = {0};
+    utf8_add_visible(&shown, text, kept);
+    return buffer_take(&shown);
+}
+
+char *utf8_from_visible(const char *text)
+{
+    char *bytes = text_copy(text);
+    size_t size = 0;
+    while (*text != '\0') {
+        if (text[0] == '^' && (text[1] == '?' || (text[1] >= 'A' && text[1] <= '_'))) {
+            bytes[size++] = (char)(text[1] ^ CONTROL_BIT);
+            text += 2;
+        } else if (text_starts_with(text, "\\x") && strspn(text + 2, "0123456789abcdef") >= 2) {
+            bytes[size++] = (char)strtol((char[]){text[2], text[3], '\0'}, NULL, 16);
+            text += 4;
+        } else {
+            bytes[size++] = *text++;
+        }
+    }
+    bytes[size] = '\0';
+    return bytes;
+}
+
 struct figure utf8_excerpt(const char *text)
 {
     struct figure excerpt = {{0}};
     size_t size = 0;
     while (*text != '\0' && size < EXCERPT_BYTES) {
         size_t length = character_size(text, strnlen(text, 4));
-        if (length == 0 || utf8_control(text) > 0) {
+        if (length == 0 || utf8_control(text) > 0 || reorders(text)) {
             excerpt.text[size++] = '?';
         } else {
             memcpy(excerpt.text + size, text, length);

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/base/utf8.h"
+
 /* Apostrophes are looked past, so that text which begins like a guarded formula is guarded too. */
 static bool looks_like_formula(const char *text)
 {
@@ -39,7 +41,10 @@ void csv_write_field(struct buffer *out, const char *text, bool numeric)
 
 static void write_cell(struct buffer *out, const char *text, bool numeric, bool last)
 {
-    csv_write_field(out, text != NULL ? text : "", numeric);
+    text = text != NULL ? text : "";
+    char *shown = numeric ? NULL : utf8_visible(text, "\t\n\r");
+    csv_write_field(out, shown != NULL ? shown : text, numeric);
+    free(shown);
     buffer_add(out, last ? "\n" : ",", 1);
 }
 

@@ -1,5 +1,6 @@
 /* Tables as UTF-8 CSV with a header. Text that a spreadsheet would take for a formula gets an
- * apostrophe in front, which the readers take off again; numbers are left alone. */
+ * apostrophe in front, which the readers take off again; numbers are left alone. Escape codes
+ * and direction overrides become visible marks. */
 #ifndef STORE_FORMATS_CSV_WRITE_H
 #define STORE_FORMATS_CSV_WRITE_H
 

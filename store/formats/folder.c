@@ -10,6 +10,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/utf8.h"
+#include "store/database_files.h"
 #include "store/embedded.h"
 
 enum {
@@ -22,6 +23,9 @@ static enum status check_kind(const struct stat *about, size_t limit_bytes, stru
     if (!S_ISREG(about->st_mode)) {
         return FAIL(error, STATUS_REFUSED, "this is %s, not an ordinary file",
                     S_ISDIR(about->st_mode) ? "a folder" : "a pipe or a device");
+    }
+    if (database_files_in_use(about)) {
+        return FAIL(error, STATUS_REFUSED, "this is the database or a part of it, not an input");
     }
     if ((size_t)about->st_size > limit_bytes) {
         return FAIL(error, STATUS_REFUSED, "the file is larger than the limit of %g MiB",
@@ -60,7 +64,7 @@ static enum status read_open_file(int file, size_t limit_bytes, struct buffer *c
 enum status file_read(const char *path, size_t limit_bytes, struct buffer *content,
                       struct error *error)
 {
-    /* Merely opening a device can act on it, so its kind is looked at first. */
+    /* Merely opening a device or the database can act on it, so its kind is looked at first. */
     struct stat about;
     if (stat(path, &about) == 0 && check_kind(&about, limit_bytes, error) != STATUS_OK) {
         return STATUS_REFUSED;

@@ -10,11 +10,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "store/database_files.h"
 #include "store/formats/folder.h"
 
 enum {
-    FOLDER_MODE = 0777, /* less the umask */
-    FILE_MODE = 0666,
+    PRIVATE_MODE = 0700,
+    SHARED_MODE = 0770, /* less the umask */
+    FILE_BITS = 0666,
     OPEN_FOLDERS = 8,
     SAFE_NAME_BYTES = 64,
     DIGEST_DIGITS = 12,
@@ -49,6 +51,16 @@ static char *parent_of(const char *path)
     return parent;
 }
 
+/* Nearly all that is written holds participants' costs, so it is for its writer alone, or for the
+ * group of a folder that was set up to be shared. */
+static mode_t mode_for(const char *path)
+{
+    char *parent = parent_of(path);
+    bool shared = database_files_folder_is_shared(parent);
+    free(parent);
+    return shared ? SHARED_MODE : PRIVATE_MODE;
+}
+
 /* The functions that return int give 0 or an errno value. */
 static int outcome(int result)
 {
@@ -68,6 +80,9 @@ static enum status explain(int fault, const char *path, struct error *error)
 
 enum status publish_check(const char *path, struct error *error)
 {
+    if (database_files_check_name(path, error) != STATUS_OK) {
+        return STATUS_REFUSED;
+    }
     struct stat about;
     int fault = lstat(path, &about) == 0 ? EEXIST : errno;
     if (fault != ENOENT || path[0] == '\0') {
@@ -90,7 +105,7 @@ static int make_parents(const char *path)
     int fault = 0;
     if (access(parent, F_OK) != 0 && !text_equal(parent, path)) {
         fault = make_parents(parent);
-        fault = fault != 0 ? fault : outcome(mkdir(parent, FOLDER_MODE));
+        fault = fault != 0 ? fault : outcome(mkdir(parent, mode_for(parent)));
     }
     free(parent);
     return fault == EEXIST ? 0 : fault;
@@ -98,7 +113,7 @@ static int make_parents(const char *path)
 
 static int write_file(const char *path, const char *bytes, size_t size)
 {
-    int file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, FILE_MODE);
+    int file = open(path, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode_for(path) & FILE_BITS);
     if (file < 0) {
         return errno;
     }
@@ -139,7 +154,7 @@ static int remove_entry(const char *path, __attribute__((unused)) const struct s
 
 static int write_bundle(const char *path, const struct bundle *bundle)
 {
-    int fault = outcome(mkdir(path, FOLDER_MODE));
+    int fault = outcome(mkdir(path, mode_for(path)));
     for (int at = 0; at < bundle->count && fault == 0; at++) {
         const struct bundle_file *file = &bundle->files[at];
         char *target = text_format("%s/%s", path, file->name);
@@ -162,7 +177,7 @@ static int move_into_place(const char *draft, const char *path, bool is_folder)
     if (!is_folder) {
         return outcome(link(draft, path));
     }
-    if (mkdir(path, FOLDER_MODE) != 0) {
+    if (mkdir(path, PRIVATE_MODE) != 0) {
         return errno;
     }
     fault = outcome(rename(draft, path));

@@ -1,4 +1,5 @@
-/* Output that appears whole or not at all, survives a power cut, and never replaces anything. */
+/* Output that appears whole or not at all, survives a power cut, and never replaces anything.
+ * Only its writer may read it, or also the group of a folder with the set-group-id bit. */
 #ifndef STORE_FORMATS_PUBLISH_H
 #define STORE_FORMATS_PUBLISH_H
 
@@ -19,7 +20,8 @@ struct bundle {
 PRINTS(2, 3) struct buffer *bundle_add(struct bundle *bundle, const char *name_format, ...);
 void bundle_free(struct bundle *bundle);
 
-/* Whether `path` can be published, to ask before long work. STATUS_REFUSED if it exists. */
+/* Whether `path` can be published, to ask before long work. STATUS_REFUSED if it exists, or if a
+ * database needs that name. */
 enum status publish_check(const char *path, struct error *error);
 
 /* Each creates `path`, and any folders above it. STATUS_REFUSED if it exists, STATUS_FAILED if it

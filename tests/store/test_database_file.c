@@ -177,8 +177,11 @@ TEST(migrations_are_applied_once_and_in_the_order_of_their_numbers)
     struct fixture fixture;
     struct database *database = NULL;
     struct database_options reading = {.path = path, .access = DATABASE_READ, .schema = later};
-    assert_refused(&fixture, database_open(&database, &reading, &fixture.error),
-                   "from an earlier wpp");
+    const char *before = files_beside(path);
+    assert_done(&fixture, database_open(&database, &reading, &fixture.error));
+    assert_int_equal(database_integer(database, "SELECT sum(kw) FROM plants", NULL), 100001);
+    database_close(database);
+    assert_string_equal(files_beside(path), before);
 
     assert_int_equal(ask(path, later, "SELECT sum(kw) FROM plants"), 100001);
     assert_int_equal(ask(path, later, "SELECT sum(kw) FROM plants"), 100001);

@@ -7,6 +7,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "store/database_files.h"
 #include "store/db/administration/audit.h"
 #include "store/db/administration/users.h"
 #include "store/db/connection/open.h"
@@ -89,7 +90,7 @@ static enum status open_database(struct session *session, const struct session_o
     };
     if (options->read_only) {
         opening.access = DATABASE_READ;
-    } else if (options->create) {
+    } else if (options->create && database_files_check_name(path, error) == STATUS_OK) {
         make_folders_above(path);
     }
     enum status status = database_open(&session->database, &opening, error);

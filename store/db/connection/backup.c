@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "core/base/text.h"
+#include "store/database_files.h"
 #include "store/db/connection/handle.h"
 
 /* In one step, which reads one consistent view and holds up no writer. The copy has no write-ahead
@@ -63,6 +64,9 @@ enum status database_backup(struct database *database, const char *path, struct 
     struct stat facts;
     if (lstat(path, &facts) == 0) {
         return FAIL(error, STATUS_REFUSED, "%s exists; a backup never replaces anything", path);
+    }
+    if (database_files_check_name(path, error) != STATUS_OK) {
+        return STATUS_REFUSED;
     }
     char *draft = text_format("%s%s.partial-XXXXXX", path[0] == '/' ? "" : "./", path);
     int file = mkstemp(draft);

@@ -3,12 +3,14 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <libgen.h>
 #include <math.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "core/base/civil.h"
+#include "store/database_files.h"
 #include "store/db/connection/handle.h"
 #include "store/db/connection/schema.h"
 #include "store/db/connection/statement.h"
@@ -21,8 +23,8 @@ enum {
     HEADER_APPLICATION_ID = 68,
 
     CHECKED_ON_OPENING_BYTES = 4 * 1024 * 1024,
-    RETRY_MILLISECONDS = 20,
-    FILE_MODE = 0660, /* participants' costs are not for everyone on the machine */
+    PRIVATE_MODE = 0600, /* participants' costs are not for everyone on the machine */
+    SHARED_MODE = 0660,
 };
 
 struct identity {
@@ -50,17 +52,36 @@ static void sql_fixed(sqlite3_context *context, int count, sqlite3_value **value
     }
 }
 
+/* A group that could read it but not write would leave side files that lock its owner out, so the
+ * umask has no say. */
+static enum status create_file(const char *path, struct error *error)
+{
+    char *folder = text_copy(path);
+    mode_t mode = database_files_folder_is_shared(dirname(folder)) ? SHARED_MODE : PRIVATE_MODE;
+    free(folder);
+    enum status status = database_files_check_name(path, error);
+    if (status != STATUS_OK) {
+        return status;
+    }
+    int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, mode);
+    if (file >= 0) {
+        fchmod(file, mode);
+        close(file);
+    } else {
+        return FAIL(error, STATUS_FAILED, "cannot create %s: %s", path, strerror(errno));
+    }
+    return STATUS_OK;
+}
+
 static enum status find_file(const struct database_options *options, char **path,
                              struct error *error)
 {
     struct stat facts;
     if (options->access == DATABASE_CREATE && stat(options->path, &facts) != 0) {
-        int file = open(options->path, O_WRONLY | O_CREAT | O_CLOEXEC, FILE_MODE);
-        if (file < 0) {
-            return FAIL(error, STATUS_FAILED, "cannot create %s: %s", options->path,
-                        strerror(errno));
+        enum status status = create_file(options->path, error);
+        if (status != STATUS_OK) {
+            return status;
         }
-        close(file);
     }
     if (stat(options->path, &facts) != 0 && errno == ENOENT) {
         return FAIL(error, STATUS_REFUSED,
@@ -75,11 +96,11 @@ static enum status find_file(const struct database_options *options, char **path
     return STATUS_OK;
 }
 
-static void connect_file(struct database *database)
+/* `name` is the database's path, or "" for a private file that is gone once it is closed. */
+static void connect_to(struct database *database, const char *name)
 {
     /* Also for reading: only a connection that could write clears away an unused -wal file. */
-    if (sqlite3_open_v2(database->path, &database->sqlite, SQLITE_OPEN_READWRITE, NULL) !=
-        SQLITE_OK) {
+    if (sqlite3_open_v2(name, &database->sqlite, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK) {
         handle_fail(database);
         return;
     }
@@ -144,76 +165,127 @@ static int judged_version(struct database *database, int latest)
     return (int)identity.version;
 }
 
-/* SQLite does not wait its turn for this change, so two first starts at once need the loop. */
-static void use_write_ahead_log(struct database *database)
+static bool log_holds_changes(const struct database *database)
 {
-    int code = SQLITE_BUSY;
-    for (int waited = 0; code == SQLITE_BUSY && waited < BUSY_MILLISECONDS;
-         waited += RETRY_MILLISECONDS) {
-        code = sqlite3_exec(database->sqlite, "PRAGMA journal_mode = WAL", NULL, NULL, NULL);
-        sqlite3_sleep(code == SQLITE_BUSY ? RETRY_MILLISECONDS : 0);
+    char *path = text_format("%s-wal", database->path);
+    struct stat facts;
+    bool holds = stat(path, &facts) == 0 && facts.st_size > 0;
+    free(path);
+    return holds;
+}
+
+static void disconnect(const struct database *database, sqlite3 *sqlite)
+{
+    if (sqlite != NULL && !database->may_checkpoint && log_holds_changes(database)) {
+        sqlite3_db_config(sqlite, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
     }
-    /* A copy that cannot be written can still be read. */
-    if (code != SQLITE_OK && code != SQLITE_READONLY) {
+    sqlite3_close(sqlite);
+}
+
+/* Foreign keys are off meanwhile, so that a migration can rebuild a table. `options` is NULL once
+ * the database is open. A failure stays on the handle. */
+static void bring_up_to_date(struct database *database, const struct database_options *options)
+{
+    database_script(database, "PRAGMA foreign_keys = OFF");
+    database_begin(database, TRANSACTION_WRITE);
+    int latest = schema_latest(database->schema);
+    int version = judged_version(database, latest);
+    if (version < latest) {
+        schema_migrate(database, database->schema, version);
+        database_check(database);
+    }
+    if (version == 0 && options != NULL && options->found != NULL) {
+        options->found(database, options->context);
+    }
+    database->status = database_end(database, STATUS_OK, &database->error);
+    database_script(database, "PRAGMA foreign_keys = ON");
+}
+
+/* An earlier wpp's file that is not to be changed is read through a private copy. */
+static void look_at_copy(struct database *database)
+{
+    sqlite3 *file = database->sqlite;
+    connect_to(database, "");
+    sqlite3_backup *backup = sqlite3_backup_init(database->sqlite, "main", file, "main");
+    int code = backup != NULL ? sqlite3_backup_step(backup, -1) : SQLITE_ERROR;
+    if (sqlite3_backup_finish(backup) != SQLITE_OK || code != SQLITE_DONE) {
         handle_fail(database);
+    }
+    disconnect(database, file);
+    bring_up_to_date(database, NULL);
+    database->copied = true;
+}
+
+void handle_start_writing(struct database *database)
+{
+    database->untouched = false;
+    sqlite3 *copy = database->copied ? database->sqlite : NULL;
+    if (copy != NULL) {
+        connect_to(database, database->path);
+    }
+    handle_use_log(database);
+    if (copy != NULL) {
+        bring_up_to_date(database, NULL);
+    }
+    database->untouched = database->status != STATUS_OK;
+    database->copied = copy != NULL && database->untouched;
+    if (database->copied) {
+        sqlite3_close(database->sqlite);
+        database->sqlite = copy;
+    } else {
+        sqlite3_close(copy);
     }
 }
 
-static enum status bring_up_to_date(struct database *database,
-                                    const struct database_options *options,
-                                    const struct embedded_file *files, struct error *error)
+/* A backup has no write-ahead log, and stays as it is until someone changes something in it. */
+static bool is_in_service(struct database *database)
 {
-    database_begin(database, TRANSACTION_WRITE);
-    int latest = schema_latest(files);
-    int version = judged_version(database, latest);
-    if (version < latest) {
-        schema_migrate(database, files, version);
-        /* Foreign keys are still off, so that a migration can rebuild a table. */
-        database_check(database);
-    }
-    if (version == 0 && options->found != NULL) {
-        options->found(database, options->context);
-    }
-    return database_end(database, STATUS_OK, error);
+    return sqlite3_db_readonly(database->sqlite, "main") == 0 &&
+           database_integer(database, "SELECT journal_mode = 'wal' FROM pragma_journal_mode",
+                            NULL) != 0;
 }
 
 static enum status prepare(struct database *database, const struct database_options *options,
                            struct error *error)
 {
-    const struct embedded_file *files = options->schema != NULL ? options->schema : embedded_files;
-    int latest = schema_latest(files);
+    int latest = schema_latest(database->schema);
+    bool writing = options->access != DATABASE_READ;
     judge_header(database, latest);
-    if (options->access == DATABASE_READ) {
-        database_script(database, "PRAGMA query_only = ON");
-    }
     database_begin(database, TRANSACTION_READ);
     int version = judged_version(database, latest);
+    handle_share_log(database);
     handle_check(database, CHECKED_ON_OPENING_BYTES);
     if (version == 0 && options->access != DATABASE_CREATE) {
         handle_refuse(database, "holds nothing yet; 'wpp import FOLDER' starts a database in it");
-    } else if (version < latest && options->access == DATABASE_READ) {
-        handle_refuse(database, "is from an earlier wpp; open it once without --read-only");
     }
+    bool in_service = writing && (version == 0 || is_in_service(database));
     enum status status = database_end(database, STATUS_OK, error);
-    if (status != STATUS_OK || options->access == DATABASE_READ) {
+    if (status != STATUS_OK) {
         return status;
     }
-    database->may_checkpoint = true;
-    use_write_ahead_log(database);
-    if (version < latest) {
-        status = bring_up_to_date(database, options, files, error);
+    database->may_checkpoint = writing;
+    if (in_service) {
+        handle_use_log(database);
     }
-    database_script(database, "PRAGMA foreign_keys = ON");
-    return status == STATUS_OK ? database_status(database, error) : status;
+    if (version < latest && in_service) {
+        bring_up_to_date(database, options);
+    } else if (version < latest) {
+        look_at_copy(database);
+    }
+    database->untouched = writing && !in_service;
+    database_script(database, writing ? "PRAGMA foreign_keys = ON" : "PRAGMA query_only = ON");
+    return database_status(database, error);
 }
 
 enum status database_open(struct database **database, const struct database_options *options,
                           struct error *error)
 {
     struct database *opened = NEW(struct database, 1);
+    opened->schema = options->schema != NULL ? options->schema : embedded_files;
     enum status status = find_file(options, &opened->path, error);
     if (status == STATUS_OK) {
-        connect_file(opened);
+        database_files_opened(opened->path);
+        connect_to(opened, opened->path);
         status = database_status(opened, error);
     }
     if (status == STATUS_OK) {
@@ -227,24 +299,15 @@ enum status database_open(struct database **database, const struct database_opti
     return status;
 }
 
-static bool log_holds_changes(const struct database *database)
-{
-    char *path = text_format("%s-wal", database->path);
-    struct stat facts;
-    bool holds = stat(path, &facts) == 0 && facts.st_size > 0;
-    free(path);
-    return holds;
-}
-
 void database_close(struct database *database)
 {
     if (database == NULL) {
         return;
     }
-    if (database->sqlite != NULL && !database->may_checkpoint && log_holds_changes(database)) {
-        sqlite3_db_config(database->sqlite, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);
+    disconnect(database, database->sqlite);
+    if (database->path != NULL) {
+        database_files_closed(database->path);
     }
-    sqlite3_close(database->sqlite);
     free(database->path);
     free(database);
 }

@@ -22,7 +22,8 @@ struct database_options {
     const struct embedded_file *schema; /* NULL for the program's own files; see schema.h */
 };
 
-/* Brings an older database up to date. One that is missing, foreign, damaged or newer gives
+/* Brings an older database up to date. A backup, or a database that is opened only for reading, is
+ * not changed by being looked at. One that is missing, foreign, damaged or newer gives
  * STATUS_REFUSED and is left untouched. */
 enum status database_open(struct database **database, const struct database_options *options,
                           struct error *error);

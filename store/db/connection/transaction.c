@@ -9,6 +9,9 @@ enum {
 
 void database_begin(struct database *database, enum transaction kind)
 {
+    if (database->depth == 0 && kind != TRANSACTION_READ && database->untouched) {
+        handle_start_writing(database);
+    }
     if (database->depth++ > 0) {
         return;
     }
@@ -36,6 +39,7 @@ enum status database_end(struct database *database, enum status status, struct e
         if (!sqlite3_get_autocommit(database->sqlite)) {
             sqlite3_exec(database->sqlite, "ROLLBACK", NULL, NULL, NULL);
         }
+        handle_checkpoint(database);
     }
     enum status failure = database_status(database, error);
     return failure != STATUS_OK ? failure : status;

@@ -6,8 +6,12 @@
 int64_t jobs_add(struct database *database, int64_t week_id, enum launch_scope scope,
                  const struct solve_settings *settings, struct stamp stamp)
 {
-    database_run(database, "UPDATE jobs SET state = 'dead' WHERE week_id = ? AND state = 'running'",
-                 VALUES(SQL_INTEGER(week_id)));
+    struct job last;
+    jobs_load(database, week_id, &last);
+    database_run(database,
+                 "UPDATE jobs SET state = ?, message = ? WHERE week_id = ? AND state = 'running'",
+                 VALUES(SQL_TEXT(job_state_names[last.state == JOB_FAILED ? JOB_FAILED : JOB_DEAD]),
+                        SQL_TEXT(last.message), SQL_INTEGER(week_id)));
     return database_run(
         database,
         "INSERT INTO jobs (week_id, scope, gap_percent, time_limit_seconds,"
@@ -97,7 +101,8 @@ void jobs_load(struct database *database, int64_t week_id, struct job *job)
     }
     statement_end(row);
     if (job->state == JOB_RUNNING && !job_lock_held(database, job->id)) {
-        job->state = JOB_DEAD;
+        bool told = job_lock_read_note(database, job->id, job->message, sizeof job->message);
+        job->state = told ? JOB_FAILED : JOB_DEAD;
     }
 }
 
@@ -116,10 +121,10 @@ int jobs_alive(struct database *database)
 void jobs_list(struct database *database, const struct week_state *state, struct listing *listing)
 {
     database_list(database, "#job,started,login,scope,state,#seconds,cancelled_by,message",
-                  "SELECT id, central(started_at), login, scope, iif(id = ?, ?, state),"
-                  " updated_at - started_at, cancelled_by, message"
-                  " FROM jobs WHERE week_id = ? ORDER BY id",
+                  "SELECT id, central(started_at), login, scope, iif(id = ?1, ?2, state),"
+                  " updated_at - started_at, cancelled_by, iif(id = ?1, ?3, message)"
+                  " FROM jobs WHERE week_id = ?4 ORDER BY id",
                   VALUES(SQL_INTEGER(state->job.id), SQL_TEXT(job_state_names[state->job.state]),
-                         SQL_INTEGER(state->id)),
+                         SQL_TEXT(state->job.message), SQL_INTEGER(state->id)),
                   listing);
 }

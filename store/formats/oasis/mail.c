@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/base/civil.h"
+#include "core/base/utf8.h"
 #include "core/oasis/address.h"
 
 enum {
@@ -119,12 +120,16 @@ void mail_write(struct buffer *out, const struct mail *mail)
     write_addresses(out, "From", mail->from);
     write_addresses(out, "To", mail->to);
     write_addresses(out, "Cc", mail->cc);
-    write_subject(out, mail->subject);
+    char *subject = utf8_visible(mail->subject, "\t\n\r");
+    write_subject(out, subject);
+    free(subject);
     write_date(out, mail->sent_at);
     write_id(out, mail);
     /* X-Unsent makes mail programs open the file as a draft. */
     buffer_print(out, "X-Unsent: 1\r\nMIME-Version: 1.0\r\n"
                       "Content-Type: text/plain; charset=UTF-8\r\n"
                       "Content-Transfer-Encoding: quoted-printable\r\n\r\n");
-    write_quoted_printable(out, mail->body);
+    char *body = utf8_visible(mail->body, "\t\n");
+    write_quoted_printable(out, body);
+    free(body);
 }

@@ -3,18 +3,19 @@
 #include <string.h>
 
 #include "core/base/names.h"
+#include "core/base/utf8.h"
 
 enum {
-    MOST_ROWS = 250,
-    DELETE = 0x7f
+    MOST_ROWS = 250
 };
 
 void html_text(struct buffer *page, const char *text)
 {
     bool begun = false;
     bool spaced = false;
-    for (; *text != '\0'; text++) {
-        if ((unsigned char)*text <= ' ' || *text == DELETE) {
+    char *shown = utf8_visible(text, "\t\n\r");
+    for (text = shown; *text != '\0'; text++) {
+        if ((unsigned char)*text <= ' ') {
             spaced = begun;
             continue;
         }
@@ -32,6 +33,7 @@ void html_text(struct buffer *page, const char *text)
         begun = true;
         spaced = false;
     }
+    free(shown);
 }
 
 void html_element(struct buffer *page, const char *tag, const char *text)

@@ -6,6 +6,7 @@
 
 #include "store/db/administration/audit.h"
 #include "store/db/runs/cycles.h"
+#include "store/db/runs/job_lock.h"
 #include "store/db/runs/jobs.h"
 #include "store/db/weeks.h"
 #include "tui/actions/inputs/load.h"
@@ -177,6 +178,9 @@ enum status job_perform(struct opened_week *week, solve_function solve,
             FAIL(error, STATUS_REFUSED, "no run of %s is waiting to be made", week->state.name);
     }
     status = database_end(worker.database, status, error);
+    if (status == STATUS_FAILED) {
+        job_lock_leave_note(worker.database, worker.job.id, error->message);
+    }
     if (status != STATUS_OK) {
         return status;
     }
@@ -188,11 +192,12 @@ enum status job_perform(struct opened_week *week, solve_function solve,
     }
     cycle_free(&cycle);
     if (status != STATUS_OK) {
-        /* If this cannot be written either, the job shows as dead. */
         struct error ignored;
         worker.job.state = JOB_FAILED;
         snprintf(worker.job.message, sizeof worker.job.message, "%s", error->message);
-        record_end(&worker, &week->state, NULL, &ignored);
+        if (record_end(&worker, &week->state, NULL, &ignored) != STATUS_OK) {
+            job_lock_leave_note(worker.database, worker.job.id, error->message);
+        }
     }
     return status;
 }
