@@ -11,7 +11,7 @@ static void check_label(struct package_reader *reader, const struct cycle *cycle
 {
     const struct listing *label = reader_table(reader, "package");
     const char *week_status = contents_setting(label, "standing");
-    static const char *const derived[] = {"format", "week", "runs", "participant", "rejected"};
+    static const char *const derived[] = {"week", "runs", "participant", "rejected"};
     for (int at = 0; label->column_count > 0 && at < COUNT_OF(derived); at++) {
         if (!text_equal(contents_setting(label, derived[at]),
                         contents_setting(own_label, derived[at]))) {
@@ -19,6 +19,12 @@ static void check_label(struct package_reader *reader, const struct cycle *cycle
                 reader, "package", NONE, derived[at], "given as \"%s\", but works out as \"%s\"",
                 contents_setting(label, derived[at]), contents_setting(own_label, derived[at]));
         }
+    }
+    const char *format = text_equal(contents_setting(label, "program"), PACKAGE_FIRST_PROGRAM)
+                             ? PACKAGE_FIRST_FORMAT
+                             : PACKAGE_FORMAT;
+    if (label->column_count > 0 && !text_equal(contents_setting(label, "format"), format)) {
+        reader_differ(reader, "package", NONE, "format", "that program writes format %s", format);
     }
     const char *rules = contents_setting(label, "rules");
     const char *own_rules = contents_setting(own_label, "rules");

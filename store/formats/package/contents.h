@@ -5,8 +5,9 @@
 #include "core/base/listing.h"
 #include "core/run/cycle.h"
 
-#define PACKAGE_FORMAT "1"
+#define PACKAGE_FORMAT "2"
 #define PACKAGE_PROGRAM "wpp " WPP_VERSION
+#define PACKAGE_FIRST_FORMAT "1"
 #define PACKAGE_FIRST_PROGRAM "wpp 1.0.0"
 
 /* A record that only the database has, such as "adjustments", "determinations" or "audit". It
