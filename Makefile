@@ -32,12 +32,13 @@ COMMANDS := $(sort $(basename $(notdir $(call files,tui/cli/commands,-name '*.c'
 VIEWS := $(sort $(patsubst %_view.c,%,$(notdir $(call files,tui/views,-name '*_view.c'))))
 SUPPORT := $(call files,tests/support,-name '*.c')
 TESTS := $(patsubst %.c,$(BUILD)/%,$(call files,tests,-name 'test_*.c'))
+SCRIPTS := $(call files,tests,-name 'test_*.sh')
 LISTS := $(addprefix $(BUILD)/generated/,commands.list views.list data.list sources.list)
 MANUAL := $(wildcard man/*.[1-8])
 CODE ?= $(call files,core solver store tui tests,-name '*.[ch]')
 
-.PHONY: all run test sanitize fuzz check-shared bench lint schema-dump manual format install \
-	uninstall deb clean FORCE
+.PHONY: all run test check sanitize fuzz check-shared bench lint schema-dump manual format \
+	install uninstall deb clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -48,14 +49,25 @@ all:
 run: all
 	@$(BUILD)/wpp demo
 
-# `make test ONLY="solver tui"` runs the test programs with one of those words in their path.
-is_chosen = $(strip $(foreach word,$(or $(ONLY),/),$(findstring $(word),$(1))))
-CHOSEN_TESTS := $(foreach test,$(TESTS),$(if $(call is_chosen,$(test:$(BUILD)/%=%)),$(test)))
+# `make test ONLY="solver tui"` runs the test programs with one of those words in their path, and
+# SKIP leaves out those with one of its words.
+has_word = $(strip $(foreach word,$(2),$(findstring $(word),$(1:$(BUILD)/%=%))))
+is_chosen = $(if $(call has_word,$(1),$(SKIP)),,$(call has_word,$(1),$(or $(ONLY),/)))
+CHOSEN_TESTS := $(foreach test,$(TESTS) $(SCRIPTS),$(if $(call is_chosen,$(test)),$(test)))
 
 test:
 	@.ci/need $(TEST_PACKAGES)
 	@$(MAKE) --no-print-directory -s -j$(JOBS) $(BUILD)/wpp $(CHOSEN_TESTS)
 	@WPP=$(abspath $(BUILD)/wpp) JOBS=$(JOBS) tests/run $(CHOSEN_TESTS)
+
+# The inner loop: all but the programs that solve whole weeks, fail every write or wait on a terminal.
+SLOW_TESTS := tests/solver/ tests/training/ _screen test_terminal test_path test_interrupted \
+	test_database_faults test_jobs
+
+check:
+	@.ci/layers
+	@.ci/structure
+	@$(MAKE) --no-print-directory test SKIP='$(SLOW_TESTS)'
 
 sanitize:
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/address \
@@ -97,6 +109,7 @@ lint: $(LISTS)
 	@echo $(filter %.c,$(CODE)) | xargs -r -n 1 -P $(JOBS) .ci/tidy $(LANGUAGE)
 	@$(foreach page,$(MANUAL),mandoc -T lint $(page) &&) true
 	@.ci/layers
+	@.ci/structure
 
 # Writes the dump of the present schema, which tests/store/test_schemas.c opens from then on.
 schema-dump:
@@ -119,7 +132,7 @@ install: all
 	install -D -m 644 $(BUILD)/completion.bash "$(ROOT)/share/bash-completion/completions/wpp"
 	install -D -m 644 -t "$(ROOT)/share/wpp/themes" themes/*.theme
 	install -D -m 644 -t "$(ROOT)/share/doc/wpp/docs" docs/*.md
-	install -D -m 644 -t "$(ROOT)/share/doc/wpp" README.md
+	install -D -m 644 -t "$(ROOT)/share/doc/wpp" $(wildcard *.md)
 	$(foreach page,$(MANUAL),install -D -m 644 $(page) "$(call manual_path,$(page))" &&) true
 
 uninstall:
@@ -127,11 +140,9 @@ uninstall:
 	rm -f $(foreach page,$(MANUAL),"$(call manual_path,$(page))")
 	rm -rf "$(ROOT)/share/wpp" "$(ROOT)/share/doc/wpp"
 
-deb: all
-	@.ci/need dpkg-dev
-	@rm -rf $(BUILD)/deb
-	@$(MAKE) --no-print-directory -s install DESTDIR=$(abspath $(BUILD)/deb) PREFIX=/usr
-	@.ci/deb $(abspath $(BUILD)/deb) $(VERSION)
+deb:
+	@.ci/need $(BUILD_PACKAGES) build-essential debhelper
+	@.ci/deb $(abspath $(BUILD)) $(VERSION) $(JOBS)
 
 clean:
 	rm -rf $(BUILD)

@@ -11,6 +11,10 @@ enum {
     CENT_PLACES = 2,
 };
 
+#ifndef __SIZEOF_INT128__
+#error "wpp needs a 64-bit system: its exact money is kept in 128-bit integers"
+#endif
+
 __extension__ typedef __int128 decimal_units;
 
 struct decimal {
