@@ -19,6 +19,22 @@ void listing_start(struct listing *listing, const char *header)
     }
 }
 
+void listing_start_like(struct listing *listing, const struct listing *model)
+{
+    *listing = (struct listing){0};
+    for (int at = 0; at < model->column_count; at++) {
+        *APPEND(struct listing_column, listing->columns, listing->column_count) =
+            (struct listing_column){text_copy(model->columns[at].name), model->columns[at].numeric};
+    }
+}
+
+void listing_add_row(struct listing *listing, const struct listing *model, int row)
+{
+    for (int column = 0; column < model->column_count; column++) {
+        listing_text(listing, listing_cell(model, row, column));
+    }
+}
+
 void listing_text(struct listing *listing, const char *text)
 {
     text = text != NULL ? text : "";
@@ -49,6 +65,12 @@ int listing_rows(const struct listing *listing)
 const char *listing_cell(const struct listing *listing, int row, int column)
 {
     return listing->text.bytes + listing->cell_starts[row * listing->column_count + column];
+}
+
+const char *listing_field(const struct listing *listing, int row, const char *column)
+{
+    int index = listing_column(listing, column);
+    return index != NONE ? listing_cell(listing, row, index) : "";
 }
 
 int listing_column(const struct listing *listing, const char *name)

@@ -24,6 +24,10 @@ struct listing {
 /* `header` has the column names between commas, with # before a numeric one: "offer,#day,#mw". */
 void listing_start(struct listing *listing, const char *header);
 
+/* With the columns of another listing, whose rows listing_add_row then copies. */
+void listing_start_like(struct listing *listing, const struct listing *model);
+void listing_add_row(struct listing *listing, const struct listing *model, int row);
+
 /* Each adds the next cell, row by row. NULL text and a number that is not finite give a blank. */
 void listing_text(struct listing *listing, const char *text);
 PRINTS(2, 3) void listing_print(struct listing *listing, const char *format, ...);
@@ -33,6 +37,9 @@ int listing_rows(const struct listing *listing);
 
 /* Valid until the next cell is added. */
 const char *listing_cell(const struct listing *listing, int row, int column);
+
+/* The same by the column's name; "" if there is no such column. */
+const char *listing_field(const struct listing *listing, int row, const char *column);
 
 /* The index of the column, or NONE. */
 int listing_column(const struct listing *listing, const char *name);

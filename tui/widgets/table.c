@@ -226,15 +226,9 @@ bool table_find(struct table *table, int from, int step)
 /* With NULL `rows`, the first `count` of them. */
 static void copy_rows(const struct listing *all, const int *rows, int count, struct listing *copy)
 {
-    *copy = (struct listing){0};
-    for (int column = 0; column < all->column_count; column++) {
-        *APPEND(struct listing_column, copy->columns, copy->column_count) = (struct listing_column){
-            text_copy(all->columns[column].name), all->columns[column].numeric};
-    }
+    listing_start_like(copy, all);
     for (int at = 0; at < count; at++) {
-        for (int column = 0; column < all->column_count; column++) {
-            listing_text(copy, listing_cell(all, rows != NULL ? rows[at] : at, column));
-        }
+        listing_add_row(copy, all, rows != NULL ? rows[at] : at);
     }
 }
 
