@@ -178,7 +178,7 @@ decisions() {
     lists disagreements
     works export river --out packages/approved
     works export river --out packages/participant --participant NORTH
-    works export river --out earlier --cycle 4
+    works export river --out earlier --cycle 4 --read-only
     works run other
     works cancel-week other --reason 'a storm'
     works export other --out packages/cancelled

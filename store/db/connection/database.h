@@ -18,7 +18,8 @@ enum transaction {
     TRANSACTION_BRIEF, /* for progress: fails rather than wait, and is not synced */
 };
 
-/* Every begin has its end. A pair inside another is part of it. */
+/* Every begin has its end. A pair inside another is part of it, so one that writes cannot
+ * stand inside one that reads. Rows change only inside one that writes. */
 void database_begin(struct database *database, enum transaction kind);
 
 /* Commits if `status` is STATUS_OK and no statement has failed; else rolls back. Gives the failure

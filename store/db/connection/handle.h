@@ -21,6 +21,7 @@ struct database {
     bool may_checkpoint; /* false until it is known to be ours, sound and open for writing */
     bool checked;        /* before the first write */
     int depth;           /* of database_begin */
+    bool writing;        /* the outermost transaction may write */
     enum status status;
     struct error error;
 };

@@ -1,5 +1,6 @@
 #include "store/db/connection/statement.h"
 
+#include <assert.h>
 #include <stdio.h>
 
 #include "store/db/connection/handle.h"
@@ -33,11 +34,17 @@ static bool usable(const struct statement *statement)
 
 static void bind_values(struct statement *statement, const struct value *values)
 {
-    for (int at = 0; values != NULL && values[at].type != VALUE_END && usable(statement); at++) {
+    if (values == NULL) {
+        return;
+    }
+    int at = 0;
+    for (; values[at].type != VALUE_END && usable(statement); at++) {
         if (bind_value(statement->prepared, at + 1, &values[at]) != SQLITE_OK) {
             handle_fail(statement->database);
         }
     }
+    /* SQLite would take a parameter without a value for NULL. */
+    assert(!usable(statement) || at == sqlite3_bind_parameter_count(statement->prepared));
 }
 
 struct statement *statement_start(struct database *database, const char *sql,
@@ -67,6 +74,7 @@ bool statement_next(struct statement *statement)
 
 void statement_repeat(struct statement *statement, const struct value *values)
 {
+    assert(statement->database->writing);
     bind_values(statement, values);
     while (statement_next(statement)) {
     }
@@ -79,30 +87,38 @@ void statement_end(struct statement *statement)
     free(statement);
 }
 
+/* SQLite would give 0 or NULL for a column that the query does not have. */
+static int selected(const struct statement *statement, int column)
+{
+    assert(!usable(statement) || column < sqlite3_column_count(statement->prepared));
+    return column;
+}
+
 int64_t statement_id(struct statement *statement, int column)
 {
-    return sqlite3_column_int64(statement->prepared, column);
+    return sqlite3_column_int64(statement->prepared, selected(statement, column));
 }
 
 int statement_integer(struct statement *statement, int column)
 {
-    return sqlite3_column_int(statement->prepared, column);
+    return sqlite3_column_int(statement->prepared, selected(statement, column));
 }
 
 double statement_real(struct statement *statement, int column)
 {
-    return sqlite3_column_double(statement->prepared, column);
+    return sqlite3_column_double(statement->prepared, selected(statement, column));
 }
 
 const char *statement_text(struct statement *statement, int column)
 {
-    const unsigned char *text = sqlite3_column_text(statement->prepared, column);
+    const unsigned char *text =
+        sqlite3_column_text(statement->prepared, selected(statement, column));
     return text != NULL ? (const char *)text : "";
 }
 
 const char *statement_blob(struct statement *statement, int column, size_t *size)
 {
-    const char *bytes = sqlite3_column_blob(statement->prepared, column);
+    const char *bytes = sqlite3_column_blob(statement->prepared, selected(statement, column));
     *size = bytes != NULL ? (size_t)sqlite3_column_bytes(statement->prepared, column) : 0;
     return bytes != NULL ? bytes : "";
 }

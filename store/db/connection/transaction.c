@@ -1,4 +1,6 @@
 /* Transactions, and noticing those of others. */
+#include <assert.h>
+
 #include "store/db/connection/handle.h"
 #include "store/db/connection/statement.h"
 
@@ -13,8 +15,10 @@ void database_begin(struct database *database, enum transaction kind)
         handle_start_writing(database);
     }
     if (database->depth++ > 0) {
+        assert(kind == TRANSACTION_READ || database->writing);
         return;
     }
+    database->writing = kind != TRANSACTION_READ;
     if (kind == TRANSACTION_READ) {
         database_script(database, "BEGIN");
         return;
@@ -32,7 +36,9 @@ void database_begin(struct database *database, enum transaction kind)
 
 enum status database_end(struct database *database, enum status status, struct error *error)
 {
+    assert(database->depth > 0);
     if (--database->depth == 0) {
+        database->writing = false;
         if (status == STATUS_OK) {
             database_script(database, "COMMIT");
         }

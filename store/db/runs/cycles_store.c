@@ -1,4 +1,6 @@
 /* A cycle into the database. */
+#include <assert.h>
+
 #include "store/db/connection/statement.h"
 #include "store/db/digest.h"
 #include "store/db/runs/cycles.h"
@@ -72,6 +74,8 @@ static void store_verdicts(struct database *database, int64_t id, const struct c
 int64_t cycles_store(struct database *database, int64_t week_id, int revision,
                      const struct cycle *cycle, struct stamp stamp)
 {
+    /* Only `wpp solve` makes a Run 1 alone, and what loads a cycle relies on its Run 0. */
+    assert(cycle->runs[RUN_0].done || !cycle->runs[RUN_1].done);
     struct headline headline = headline_of(cycle);
     const struct savings *savings = &headline.savings;
     int64_t id = database_run(
