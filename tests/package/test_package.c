@@ -262,7 +262,10 @@ static int errors_in_later_release(const char *change)
     assert_int_equal(folder_open(&folder, copy, &error), STATUS_OK);
     assert_int_equal(load_package_inputs(study, &folder, &error), STATUS_OK);
     load_network(study);
-    free(verify_figures(&folder, study, "wpp 100.0.0", &differences));
+    struct package_reader reader;
+    reader_start(&reader, &folder, &differences);
+    free(verify_figures(&reader, study, "wpp 100.0.0"));
+    reader_free(&reader);
     int errors = findings_errors(&differences);
     findings_free(&differences);
     folder_close(&folder);

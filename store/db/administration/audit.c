@@ -1,20 +1,18 @@
 #include "store/db/administration/audit.h"
 
+#include "core/base/utf8.h"
+#include "store/audit_hash.h"
 #include "store/db/connection/statement.h"
 
 static struct digest hash_of(const char *previous, int64_t number, const struct audit_entry *entry)
 {
-    struct digester digester;
-    digester_start(&digester);
-    digester_text(&digester, previous);
-    digester_number(&digester, number);
-    digester_number(&digester, entry->at);
-    digester_text(&digester, entry->login);
-    digester_text(&digester, entry->role);
-    digester_text(&digester, entry->week);
-    digester_text(&digester, entry->action);
-    digester_text(&digester, entry->detail);
-    return digester_end(&digester);
+    struct figure entry_number = text_fixed((double)number, 0);
+    struct figure instant = text_fixed((double)entry->at, 0);
+    struct digest hash;
+    audit_hash((const char *const[]){previous, entry_number.text, instant.text, entry->login,
+                                     entry->role, entry->week, entry->action, entry->detail},
+               hash.text);
+    return hash;
 }
 
 static int64_t entries_ever_made(struct database *database)
@@ -22,8 +20,13 @@ static int64_t entries_ever_made(struct database *database)
     return database_integer(database, "SELECT seq FROM sqlite_sequence WHERE name = 'audit'", NULL);
 }
 
-void audit_append(struct database *database, const struct audit_entry *entry)
+/* The detail is stored as a table will show it, so that its hash can be checked from a package. */
+void audit_append(struct database *database, const struct audit_entry *typed)
 {
+    char *detail = utf8_visible(typed->detail, "\t\n");
+    struct audit_entry shown = *typed;
+    shown.detail = detail;
+    const struct audit_entry *entry = &shown;
     int64_t number = entries_ever_made(database) + 1;
     struct statement *last =
         statement_start(database, "SELECT hash FROM audit ORDER BY entry DESC LIMIT 1", NULL);
@@ -34,6 +37,7 @@ void audit_append(struct database *database, const struct audit_entry *entry)
                  VALUES(SQL_INTEGER(number), SQL_INTEGER(entry->at), SQL_TEXT(entry->login),
                         SQL_TEXT(entry->role), SQL_TEXT(entry->week), SQL_TEXT(entry->action),
                         SQL_TEXT(entry->detail), SQL_TEXT(hash.text)));
+    free(detail);
 }
 
 bool audit_check(struct database *database, int64_t *sound, struct digest *head)

@@ -1,5 +1,4 @@
-/* The audit log. An entry's hash is the SHA-256 of the hash before it ("" for the first), its
- * number, instant, login, role, week, action and detail, each followed by a NUL. */
+/* The audit log, whose entries are chained by audit_hash. */
 #ifndef STORE_DB_ADMINISTRATION_AUDIT_H
 #define STORE_DB_ADMINISTRATION_AUDIT_H
 
@@ -16,7 +15,7 @@ struct audit_entry {
     const char *detail;
 };
 
-void audit_append(struct database *database, const struct audit_entry *entry);
+void audit_append(struct database *database, const struct audit_entry *typed);
 
 /* Follows the chain as far as it holds, to entry `*sound` with the hash `*head`. True if that is
  * every entry that was ever made. */

@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-#include "core/oasis/tsr.h"
 #include "core/results/summary.h"
+#include "store/formats/package/account.h"
+#include "store/formats/package/record_checks.h"
 #include "store/formats/report/report.h"
 
 static void check_label(struct package_reader *reader, const struct cycle *cycle,
@@ -19,12 +20,6 @@ static void check_label(struct package_reader *reader, const struct cycle *cycle
                 reader, "package", NONE, derived[at], "given as \"%s\", but works out as \"%s\"",
                 contents_setting(label, derived[at]), contents_setting(own_label, derived[at]));
         }
-    }
-    const char *format = text_equal(contents_setting(label, "program"), PACKAGE_FIRST_PROGRAM)
-                             ? PACKAGE_FIRST_FORMAT
-                             : PACKAGE_FORMAT;
-    if (label->column_count > 0 && !text_equal(contents_setting(label, "format"), format)) {
-        reader_differ(reader, "package", NONE, "format", "that program writes format %s", format);
     }
     const char *rules = contents_setting(label, "rules");
     const char *own_rules = contents_setting(own_label, "rules");
@@ -43,50 +38,6 @@ static void check_label(struct package_reader *reader, const struct cycle *cycle
         reader_differ(reader, "package", NONE, "rejected",
                       "it does not agree with the standing, \"%s\"", week_status);
     }
-}
-
-/* The requests of a cancelled week stay RECEIVED until the ICT answers them, so either will do. */
-static enum verdict verdict_of(const char *week_status, const struct listing *requests)
-{
-    if (text_starts_with(week_status, "approved")) {
-        return VERDICT_APPROVED;
-    }
-    if (text_starts_with(week_status, "rejected")) {
-        return VERDICT_REJECTED;
-    }
-    bool answered = listing_rows(requests) > 0 &&
-                    text_equal(contents_cell(requests, 0, "status"), tsr_status_names[TSR_REFUSED]);
-    return text_starts_with(week_status, "cancelled") && answered ? VERDICT_CANCELLED
-                                                                  : VERDICT_PENDING;
-}
-
-/* What goes to OASIS must be what was granted. Only OASIS's own numbers are taken as given. A
- * superseded cycle's package has the requests of the cycle that took its place. */
-static void check_requests(struct package_reader *reader, const struct cycle *cycle)
-{
-    const char *week_status = contents_setting(reader_table(reader, "package"), "standing");
-    if (folder_find(reader->folder, "requests.csv") == NULL ||
-        text_starts_with(week_status, "superseded")) {
-        return;
-    }
-    const struct listing *given = reader_table(reader, "requests");
-    struct ruling ruling = {
-        .study = cycle->study, .cycle = cycle, .verdict = verdict_of(week_status, given)};
-    struct tsrs tsrs;
-    tsrs_make(&tsrs, &ruling);
-    for (int row = 0; row < listing_rows(given); row++) {
-        const char *number = contents_cell(given, row, "assignment_ref");
-        if (number[0] != '\0') {
-            tsrs_assign(&tsrs, contents_cell(given, row, "offer"), number);
-        }
-    }
-    struct contents expected = {0};
-    struct content *requests = contents_add(&expected, "requests");
-    requests->key_columns = 1;
-    tsrs_list(&tsrs, &requests->listing);
-    reader_compare(reader, requests);
-    contents_free(&expected);
-    tsrs_free(&tsrs);
 }
 
 /* Warnings and line numbers belong to the files as they were handed in, which inputs/ has in clean
@@ -124,7 +75,8 @@ static void check_findings(struct package_reader *reader, const struct study *st
 }
 
 /* Adds the tables that cannot be worked out, as the package has them. */
-static void add_told(struct contents *contents, struct package_reader *reader)
+static void add_told(struct contents *contents, struct package_reader *reader,
+                     const struct cycle *cycle)
 {
     contents_copy_rows(&contents_add(contents, "findings")->listing,
                        reader_table(reader, "findings"), NULL, NULL);
@@ -136,6 +88,7 @@ static void add_told(struct contents *contents, struct package_reader *reader)
             struct content *record = contents_add(contents, "%s", name);
             contents_copy_rows(&record->listing, reader_table(reader, name), NULL, NULL);
             record->record = true;
+            record_check(reader, cycle, name);
         }
     }
     free(names);
@@ -149,7 +102,8 @@ static void check_report(struct package_reader *reader, const struct cycle *cycl
     struct error error;
     struct place place = {.file = REPORT_FILE};
     report_write(&expected, cycle, contents, NONE);
-    if (folder_read(reader->folder, REPORT_FILE, &given, &error) != STATUS_OK) {
+    if (sums_read_file(reader->folder, REPORT_FILE, reader->limit_bytes, &given, &error) !=
+        STATUS_OK) {
         findings_add(reader->differences, SEVERITY_ERROR, place, "cannot be checked: %s",
                      error.message);
     } else if (given.size != expected.size || !text_equal(given.bytes, expected.bytes)) {
@@ -168,17 +122,17 @@ void claims_check(struct package_reader *reader, const struct cycle *cycle,
                   struct contents *contents)
 {
     check_label(reader, cycle, contents_find(contents, "package"));
-    check_requests(reader, cycle);
-    add_told(contents, reader);
+    account_for_label(reader, "week,runs,participant,rejected,rules");
+    add_told(contents, reader, cycle);
+    reader_expect(reader, REPORT_FILE);
     if (reader->earlier_release) {
-        findings_add(
-            reader->differences, SEVERITY_WARNING, (struct place){.file = REPORT_FILE},
-            "it was made by an earlier release (%s), so it and findings.csv are checked by "
-            "their sums alone",
-            contents_setting(reader_table(reader, "package"), "program"));
+        const char *maker = contents_setting(reader_table(reader, "package"), "program");
+        account_trust(reader, REPORT_FILE, "the words of an earlier release, %s", maker);
+        account_trust(reader, "findings.csv", "the words of an earlier release, %s", maker);
         return;
     }
     check_findings(reader, cycle->study);
+    account_trust(reader, "findings.csv", "the warnings, and where each finding was made");
     if (findings_errors(reader->differences) == 0) {
         check_report(reader, cycle, contents);
     }

@@ -4,7 +4,7 @@
 
 #include "store/formats/package/reader.h"
 
-/* Checks the label, the OASIS requests, the findings and the report against the cycle. `contents`
+/* Checks the label, the records, the findings and the report against the cycle. `contents`
  * has the cycle's label and results, and gets the package's findings and records added. */
 void claims_check(struct package_reader *reader, const struct cycle *cycle,
                   struct contents *contents);

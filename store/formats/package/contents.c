@@ -75,6 +75,24 @@ void contents_add_label(struct contents *contents, const struct package *package
     buffer_free(&records);
 }
 
+bool contents_is_shared(const char *file)
+{
+    for (int at = 0; at < COUNT_OF(result_tables); at++) {
+        const struct result_table *table = &result_tables[at];
+        for (enum run_id run = 0; table->shared && run < RUN_COUNT; run++) {
+            char *name = table->of_run != NULL
+                             ? text_format("%s/%s.csv", run_names[run], table->name)
+                             : text_format("%s.csv", table->name);
+            bool same = text_equal(name, file);
+            free(name);
+            if (same) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 void contents_add_results(struct contents *contents, const struct cycle *cycle)
 {
     for (int at = 0; at < COUNT_OF(result_tables); at++) {

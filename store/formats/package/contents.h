@@ -9,6 +9,7 @@
 #define PACKAGE_PROGRAM "wpp " WPP_VERSION
 #define PACKAGE_FIRST_FORMAT "1"
 #define PACKAGE_FIRST_PROGRAM "wpp 1.0.0"
+#define PACKAGE_INPUTS_SUM "inputs_sha256"
 
 /* A record that only the database has, such as "adjustments", "determinations" or "audit". It
  * becomes NAME.csv and, if it bears on the review, a section of the report. */
@@ -48,6 +49,9 @@ void contents_add_results(struct contents *contents, const struct cycle *cycle);
 /* Adds that participant's rows of the tables that it may see (4.1). */
 void contents_add_own_results(struct contents *contents, const struct cycle *cycle,
                               int participant);
+
+/* Whether a file, such as "run1/dispatch.csv", is one of those tables. */
+bool contents_is_shared(const char *file);
 
 /* Adds an entry whose listing the caller then starts. It is valid until the next is added. */
 PRINTS(2, 3) struct content *contents_add(struct contents *contents, const char *name_format, ...);

@@ -5,12 +5,26 @@
 #include "store/formats/report/report.h"
 #include "store/formats/week_folder.h"
 
-/* Adds the tables and the sums to the bundle, publishes it, and frees both. */
-static enum status finish(struct bundle *bundle, struct contents *contents, const char *folder,
-                          struct error *error)
+static void add_inputs_sum(struct listing *label, const struct bundle *bundle)
+{
+    struct sums sums = {0};
+    sums_of_bundle(&sums, bundle);
+    char *sum = sums_of_inputs(&sums);
+    listing_text(label, PACKAGE_INPUTS_SUM);
+    listing_text(label, sum);
+    free(sum);
+    sums_free(&sums);
+}
+
+enum status package_finish(struct bundle *bundle, struct contents *contents, const char *folder,
+                           struct error *error)
 {
     for (int at = 0; at < contents->count; at++) {
-        const struct content *content = &contents->items[at];
+        struct content *content = &contents->items[at];
+        if (text_equal(content->name, "package") &&
+            contents_setting(&content->listing, "participant")[0] == '\0') {
+            add_inputs_sum(&content->listing, bundle);
+        }
         csv_write_listing(bundle_add(bundle, "%s.csv", content->name), &content->listing);
     }
     contents_free(contents);
@@ -35,7 +49,7 @@ enum status package_write(const struct package *package, const char *folder, str
     struct bundle bundle = {0};
     report_write(bundle_add(&bundle, REPORT_FILE), package->cycle, &contents, NONE);
     week_folder_write(&bundle, "inputs/", &study->submission);
-    return finish(&bundle, &contents, folder, error);
+    return package_finish(&bundle, &contents, folder, error);
 }
 
 /* Whether a row of the inputs was submitted by that participant. */
@@ -78,5 +92,5 @@ enum status package_write_participant(const struct package *package, int partici
     struct bundle bundle = {0};
     report_write(bundle_add(&bundle, REPORT_FILE), package->cycle, &contents, participant);
     add_own_inputs(&bundle, week, participant);
-    return finish(&bundle, &contents, folder, error);
+    return package_finish(&bundle, &contents, folder, error);
 }

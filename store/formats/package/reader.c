@@ -4,8 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "core/base/limits.h"
 #include "core/results/results.h"
-#include "store/formats/csv_read.h"
+#include "store/formats/package/table.h"
 
 enum {
     FIRST_ROW_LINE = 2
@@ -18,6 +19,28 @@ struct read_table {
     char *name;
     struct listing listing;
 };
+
+void reader_start(struct package_reader *reader, const struct folder *folder,
+                  struct findings *differences)
+{
+    *reader = (struct package_reader){
+        .folder = folder, .differences = differences, .limit_bytes = LIMIT_FILE_BYTES};
+}
+
+void reader_expect(struct package_reader *reader, const char *format, ...)
+{
+    va_list values;
+    va_start(values, format);
+    char *file = text_vformat(format, values);
+    va_end(values);
+    names_add(&reader->expected, file, 0);
+    free(file);
+}
+
+const char *reader_table_name(const struct package_reader *reader, int index)
+{
+    return reader->tables[index]->name;
+}
 
 const struct listing *reader_table(struct package_reader *reader, const char *name)
 {
@@ -32,8 +55,9 @@ const struct listing *reader_table(struct package_reader *reader, const char *na
     char *file = text_format("%s.csv", name);
     struct buffer content = {0};
     struct error error;
-    if (folder_read(reader->folder, file, &content, &error) != STATUS_OK ||
-        csv_read_listing(&table->listing, file, content.bytes, content.size, &error) != STATUS_OK) {
+    reader_expect(reader, "%s", file);
+    if (sums_read_file(reader->folder, file, reader->limit_bytes, &content, &error) != STATUS_OK ||
+        package_table_read(&table->listing, content.bytes, content.size, &error) != STATUS_OK) {
         reader_differ(reader, name, NONE, NULL, "cannot be checked: %s", error.message);
         listing_free(&table->listing);
     }
@@ -118,7 +142,8 @@ static bool headers_agree(struct package_reader *reader, const struct content *e
         const char *name = expected->listing.columns[at].name;
         if (reader->earlier_release && at == given->column_count && at > expected->key_columns) {
             findings_add(reader->differences, SEVERITY_WARNING, (struct place){0},
-                         "%s.csv ends before the column %s", expected->name, name);
+                         "that its release wrote %s.csv without the column %s", expected->name,
+                         name);
             break;
         }
         if (listing_column(given, name) != at) {
@@ -135,7 +160,7 @@ static bool headers_agree(struct package_reader *reader, const struct content *e
 }
 
 /* Rows are matched by their keys, so that one row more or less is one difference. A resource and
- * a source may share a name, so a key can have two rows: `next` leads from one to the other. */
+ * a source may share a name, so a key can have several rows: `next` leads from each to the next. */
 static void compare_rows(struct package_reader *reader, const struct content *expected,
                          const struct listing *given)
 {
@@ -147,7 +172,11 @@ static void compare_rows(struct package_reader *reader, const struct content *ex
         char *key = row_key(&expected->listing, row, expected->key_columns);
         next[row] = NONE;
         if (!names_add(&keys, key, row)) {
-            next[names_find(&keys, key)] = row;
+            int last = names_find(&keys, key);
+            while (next[last] != NONE) {
+                last = next[last];
+            }
+            next[last] = row;
         }
         free(key);
     }
@@ -190,7 +219,7 @@ void reader_compare(struct package_reader *reader, const struct content *expecte
 {
     if (reader->earlier_release && is_absent(reader, expected->name)) {
         findings_add(reader->differences, SEVERITY_WARNING, (struct place){0},
-                     "there is no %s.csv, which that release may not have written", expected->name);
+                     "that its release wrote no %s.csv", expected->name);
         return;
     }
     const struct listing *given = reader_table(reader, expected->name);
@@ -207,6 +236,7 @@ void reader_free(struct package_reader *reader)
         free(reader->tables[at]);
     }
     free(reader->tables);
-    reader->tables = NULL;
-    reader->table_count = 0;
+    sums_free(&reader->sums);
+    names_free(&reader->expected);
+    *reader = (struct package_reader){0};
 }

@@ -4,15 +4,29 @@
 
 #include "store/formats/folder.h"
 #include "store/formats/package/contents.h"
+#include "store/formats/package/sums.h"
 
 struct package_reader {
     const struct folder *folder;
-    struct findings *differences;
-    bool earlier_release; /* made it, so it may lack files and last columns, and word things
-                             otherwise */
+    struct findings *differences; /* errors; and as warnings, what is taken on trust */
+    size_t limit_bytes;           /* of one file */
+    struct sums sums;             /* of the files that are there */
+    struct names expected;        /* the files that belong */
+    bool earlier_release;         /* made it, so it may lack files and last columns, and word things
+                                     otherwise */
     struct read_table **tables;
     int table_count;
 };
+
+/* Starts a reader, with a limit that will do for the label. */
+void reader_start(struct package_reader *reader, const struct folder *folder,
+                  struct findings *differences);
+
+/* Notes that a file belongs in the package, as one that is read does. */
+PRINTS(2, 3) void reader_expect(struct package_reader *reader, const char *format, ...);
+
+/* The name of a table that has been read; `index` is below `table_count`. */
+const char *reader_table_name(const struct package_reader *reader, int index);
 
 /* The table NAME.csv, which lasts until reader_free. One that cannot be read is reported once, and
  * has no columns. */

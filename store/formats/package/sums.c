@@ -1,9 +1,11 @@
 #include "store/formats/package/sums.h"
 
-#include <sha2.h>
+#include <dirent.h>
+#include <errno.h>
 #include <string.h>
 #include <sys/stat.h>
 
+#include "core/base/limits.h"
 #include "core/base/names.h"
 
 enum {
@@ -16,71 +18,138 @@ static void digest_of(const struct buffer *content, char digest[SHA256_DIGEST_ST
     SHA256Data((const uint8_t *)(content->size > 0 ? content->bytes : ""), content->size, digest);
 }
 
-void sums_add(struct bundle *bundle)
+static const char *add_sum(struct sums *sums, const char *name, const struct buffer *content)
 {
-    int count = bundle->count;
-    struct buffer *sums = bundle_add(bundle, SUMS_FILE);
-    for (int at = 0; at < count; at++) {
-        char digest[SHA256_DIGEST_STRING_LENGTH];
-        digest_of(&bundle->files[at].content, digest);
-        buffer_print(sums, "%s  %s\n", digest, bundle->files[at].name);
+    struct file_sum *sum = APPEND(struct file_sum, sums->files, sums->count);
+    sum->name = text_copy(name);
+    digest_of(content, sum->digest);
+    return sum->digest;
+}
+
+void sums_of_bundle(struct sums *sums, const struct bundle *bundle)
+{
+    for (int at = 0; at < bundle->count; at++) {
+        add_sum(sums, bundle->files[at].name, &bundle->files[at].content);
     }
 }
 
-static bool check_file(const struct folder *folder, const char *name, const char *expected,
-                       struct findings *differences)
+static void add_lines(struct buffer *out, const struct file_sum *files, int count,
+                      const char *prefix)
+{
+    for (int at = 0; at < count; at++) {
+        if (text_starts_with(files[at].name, prefix)) {
+            buffer_print(out, "%s  %s\n", files[at].digest, files[at].name);
+        }
+    }
+}
+
+void sums_add(struct bundle *bundle)
+{
+    struct sums sums = {0};
+    sums_of_bundle(&sums, bundle);
+    add_lines(bundle_add(bundle, SUMS_FILE), sums.files, sums.count, "");
+    sums_free(&sums);
+}
+
+static int by_name(const void *left, const void *right)
+{
+    return strcmp(((const struct file_sum *)left)->name, ((const struct file_sum *)right)->name);
+}
+
+char *sums_of_inputs(const struct sums *sums)
+{
+    struct buffer lines = {0};
+    if (sums->count > 0) {
+        struct file_sum *sorted = COPY(struct file_sum, sums->files, sums->count);
+        qsort(sorted, (size_t)sums->count, sizeof *sorted, by_name);
+        add_lines(&lines, sorted, sums->count, "inputs/");
+        free(sorted);
+    }
+    char *digest = NEW(char, SHA256_DIGEST_STRING_LENGTH);
+    digest_of(&lines, digest);
+    buffer_free(&lines);
+    return digest;
+}
+
+enum status sums_read_file(const struct folder *folder, const char *name, size_t limit_bytes,
+                           struct buffer *content, struct error *error)
+{
+    if (!folder_name_inside(name)) {
+        return FAIL(error, STATUS_REFUSED, "the name leads out of the folder");
+    }
+    char *path = text_format("%s/%s", folder->path, name);
+    enum status status = file_read(path, limit_bytes, content, error);
+    free(path);
+    return status;
+}
+
+struct sums_checker {
+    struct sums *sums;
+    const struct folder *folder;
+    size_t limit_bytes;
+    struct names listed;
+    struct findings *differences;
+};
+
+static void check_file(struct sums_checker *checker, const char *name, const char *expected)
 {
     struct buffer content = {0};
     struct error error;
-    enum status status = folder_read(folder, name, &content, &error);
-    if (status == STATUS_OK) {
-        char digest[SHA256_DIGEST_STRING_LENGTH];
-        digest_of(&content, digest);
-        if (strncmp(digest, expected, DIGEST_DIGITS) != 0) {
-            status = FAIL(&error, STATUS_FAILED, "its SHA-256 is not the one in " SUMS_FILE);
-        }
+    enum status status =
+        sums_read_file(checker->folder, name, checker->limit_bytes, &content, &error);
+    if (status == STATUS_OK &&
+        strncmp(add_sum(checker->sums, name, &content), expected, DIGEST_DIGITS) != 0) {
+        status = FAIL(&error, STATUS_FAILED, "its SHA-256 is not the one in " SUMS_FILE);
     }
     if (status != STATUS_OK) {
-        findings_add(differences, SEVERITY_ERROR, (struct place){.file = name}, "%s",
+        findings_add(checker->differences, SEVERITY_ERROR, (struct place){.file = name}, "%s",
                      error.message);
     }
     buffer_free(&content);
-    return status == STATUS_OK;
+}
+
+/* Desktops and spreadsheets leave hidden files in a folder that someone has looked at. */
+static void report_unlisted(const struct sums_checker *checker, const char *name, const char *last)
+{
+    bool hidden = last[0] == '.' || text_starts_with(last, "~$");
+    if (names_find(&checker->listed, name) == NONE && !text_equal(name, SUMS_FILE)) {
+        findings_add(checker->differences, hidden ? SEVERITY_WARNING : SEVERITY_ERROR,
+                     (struct place){.file = name}, "it is not in " SUMS_FILE "%s",
+                     hidden ? ", and so is no part of the package" : "");
+    }
 }
 
 /* Reports what lies under `prefix` ("" or "inputs/") and is not listed. Links are not followed. */
-static void find_unlisted(const struct folder *package, const char *prefix,
-                          const struct names *listed, struct findings *differences)
+static void find_unlisted(const struct sums_checker *checker, const char *prefix)
 {
-    char *path = text_format("%s/%s", package->path, prefix);
-    struct folder folder;
-    struct error error;
-    if (folder_open(&folder, path, &error) != STATUS_OK) {
-        findings_add(differences, SEVERITY_ERROR, (struct place){.file = prefix}, "%s",
-                     error.message);
+    char *path = text_format("%s/%s", checker->folder->path, prefix);
+    struct dirent **entries = NULL;
+    int count = scandir(path, &entries, NULL, alphasort);
+    if (count < 0) {
+        findings_add(checker->differences, SEVERITY_ERROR, (struct place){.file = prefix},
+                     "cannot read the folder: %s", strerror(errno));
     }
-    for (int at = 0; at < folder.name_count; at++) {
-        char *whole = text_format("%s%s", path, folder.names[at]);
+    for (int at = 0; at < count; at++) {
+        const char *last = entries[at]->d_name;
+        char *whole = text_format("%s%s", path, last);
         struct stat about;
         bool inner = lstat(whole, &about) == 0 && S_ISDIR(about.st_mode);
-        char *name = text_format("%s%s%s", prefix, folder.names[at], inner ? "/" : "");
-        if (inner) {
-            find_unlisted(package, name, listed, differences);
-        } else if (names_find(listed, name) == NONE && !text_equal(name, SUMS_FILE)) {
-            findings_add(differences, SEVERITY_ERROR, (struct place){.file = name},
-                         "it is not in " SUMS_FILE);
+        char *name = text_format("%s%s%s", prefix, last, inner ? "/" : "");
+        if (inner && last[0] != '.') {
+            find_unlisted(checker, name);
+        } else if (!text_equal(last, ".") && !text_equal(last, "..")) {
+            report_unlisted(checker, name, last);
         }
         free(name);
         free(whole);
+        free(entries[at]);
     }
-    folder_close(&folder);
+    free(entries);
     free(path);
 }
 
-static int check_lines(const struct folder *folder, char *text, struct findings *differences)
+static void check_lines(struct sums_checker *checker, char *text)
 {
-    struct names listed = {0};
-    int matching = 0;
     int number = 0;
     for (char *line = strsep(&text, "\n"); line != NULL; line = strsep(&text, "\n")) {
         number++;
@@ -88,29 +157,41 @@ static int check_lines(const struct folder *folder, char *text, struct findings 
         if (strspn(line, "0123456789abcdef") == DIGEST_DIGITS && strlen(line) > NAME_AT) {
             /* `find . | xargs sha256sum` writes its names so. */
             const char *name = line + NAME_AT + (text_starts_with(line + NAME_AT, "./") ? 2 : 0);
-            names_add(&listed, name, number);
-            matching += check_file(folder, name, line, differences) ? 1 : 0;
-        } else if (line[0] != '\0') {
-            findings_add(differences, SEVERITY_ERROR, (struct place){SUMS_FILE, number, NULL},
-                         "this is not a sum and a file name");
+            if (names_add(&checker->listed, name, number)) {
+                check_file(checker, name, line);
+                continue;
+            }
+        }
+        if (line[0] != '\0') {
+            findings_add(checker->differences, SEVERITY_ERROR,
+                         (struct place){SUMS_FILE, number, NULL},
+                         "this is not a sum and the name of a further file");
         }
     }
-    find_unlisted(folder, "", &listed, differences);
-    names_free(&listed);
-    return matching;
 }
 
-int sums_check(const struct folder *folder, struct findings *differences)
+void sums_check(struct sums *sums, const struct folder *folder, size_t limit_bytes,
+                struct findings *differences)
 {
-    struct buffer sums = {0};
+    struct sums_checker checker = {sums, folder, limit_bytes, .differences = differences};
+    struct buffer text = {0};
     struct error error;
-    int matching = 0;
-    if (folder_read(folder, SUMS_FILE, &sums, &error) == STATUS_OK) {
-        matching = check_lines(folder, sums.bytes, differences);
+    if (sums_read_file(folder, SUMS_FILE, LIMIT_FILE_BYTES, &text, &error) == STATUS_OK) {
+        check_lines(&checker, text.bytes);
+        find_unlisted(&checker, "");
     } else {
         findings_add(differences, SEVERITY_ERROR, (struct place){.file = SUMS_FILE}, "%s",
                      error.message);
     }
-    buffer_free(&sums);
-    return matching;
+    names_free(&checker.listed);
+    buffer_free(&text);
+}
+
+void sums_free(struct sums *sums)
+{
+    for (int at = 0; at < sums->count; at++) {
+        free(sums->files[at].name);
+    }
+    free(sums->files);
+    *sums = (struct sums){0};
 }

@@ -3,9 +3,12 @@
 #include <math.h>
 #include <string.h>
 
+#include "core/base/limits.h"
 #include "core/results/summary.h"
+#include "store/formats/package/account.h"
 #include "store/formats/package/claims.h"
 #include "store/formats/package/restore.h"
+#include "store/formats/report/report.h"
 
 /* Printed dollars are rounded to the cent. */
 #define ROUNDING_DOLLARS 0.005
@@ -13,12 +16,34 @@
 /* What the misses that the evaluation forgives may move an objective by. */
 #define NOISE_DOLLARS 1.0
 
+enum {
+    /* More than any table has for one thing in one hour, even with the longest names. */
+    SUBJECT_HOUR_BYTES = 4096,
+    PARTIAL_FILE_BYTES = 1024 * 1024 * 1024,
+};
+
+/* The tables that restore_cycle reads, and those of their columns that it does not merely believe.
+ * Any other column of a table that it reads is taken on trust. */
+static const struct {
+    const char *table;
+    const char *worked_out;
+} believed_tables[] = {
+    {"runs", "run,pass,objective,production_cost,gap_percent"},
+    {"dispatch", "resource,hour,participant"},
+    {"prices", "participant,hour"},
+    {"hold_harmless", "participant,run0_cost,run1_cost,passed,savings"},
+    {"offers", "offer,status,reason,participant,supplier,source,offered_mw,granted_mw,mwh,cost,"
+               "energy_only"},
+    {"package", "setting,value"},
+};
+
 static const char *const dispatch_tables[RUN_COUNT] = {"run0/dispatch", "run1/dispatch"};
 
 static bool has_setting(const struct folder *folder, const char *setting)
 {
     struct findings unheard = {0};
-    struct package_reader reader = {.folder = folder, .differences = &unheard};
+    struct package_reader reader;
+    reader_start(&reader, folder, &unheard);
     bool found = contents_setting(reader_table(&reader, "package"), setting)[0] != '\0';
     reader_free(&reader);
     findings_free(&unheard);
@@ -134,41 +159,83 @@ static void check_tables(struct package_reader *reader, const struct cycle *cycl
     contents_free(&contents);
 }
 
-/* An earlier release's package is checked less strictly, so naming just any other program must not
- * earn that. */
-static void check_release(struct package_reader *reader, const char *program)
+static void trust_believed(struct package_reader *reader, const struct cycle *cycle)
 {
-    const struct listing *label = reader_table(reader, "package");
-    const char *maker = contents_setting(label, "program");
-    reader->earlier_release =
-        strverscmp(maker, PACKAGE_FIRST_PROGRAM) >= 0 && strverscmp(maker, program) < 0;
-    if (label->column_count > 0 && !reader->earlier_release && !text_equal(maker, program)) {
-        reader_differ(reader, "package", NONE, "program",
-                      "\"%s\" is neither %s nor an earlier release; a later one's package needs "
-                      "that release to verify it",
-                      maker, program);
+    for (int index = 0; index < reader->table_count; index++) {
+        const char *name = reader_table_name(reader, index);
+        const char *slash = strchr(name, '/');
+        const char *worked_out = "";
+        for (int at = 0; at < COUNT_OF(believed_tables); at++) {
+            if (text_equal(believed_tables[at].table, slash != NULL ? slash + 1 : name)) {
+                worked_out = believed_tables[at].worked_out;
+            }
+        }
+        account_trust_columns(reader, name, worked_out);
+    }
+    if (cycle->runs[RUN_1].done && cycle_final_pass(cycle, RUN_1)->number > 1) {
+        const char *part = "what the passes before the last came to, and who dropped out in them";
+        account_trust(reader, "runs.csv", "%s", part);
+        account_trust(reader, "hold_harmless.csv", "%s", part);
+        account_trust(reader, "offers.csv", "%s", part);
     }
 }
 
-char *verify_figures(const struct folder *folder, const struct study *study, const char *program,
-                     struct findings *differences)
+static void trust_inputs(struct package_reader *reader, const struct submission *submission)
 {
-    struct package_reader reader = {.folder = folder, .differences = differences};
+    for (int table = 0; table < TABLE_COUNT; table++) {
+        reader_expect(reader, "inputs/%s.csv", submission->sheets[table].spec->name);
+    }
+    for (int at = 0; at < submission->case_file_count; at++) {
+        reader_expect(reader, "inputs/%s", submission->case_files[at].name);
+    }
+    account_trust(reader, "inputs/", "that these are the data that were handed in");
+}
+
+size_t verify_limit_bytes(const struct week *week)
+{
+    int subjects = week->resource_count + week->flowgate_count + week->participant_count +
+                   week->source_count + week->pocket_count;
+    return LIMIT_FILE_BYTES + (size_t)subjects * (size_t)week->calendar.hours * SUBJECT_HOUR_BYTES;
+}
+
+char *verify_figures(struct package_reader *reader, const struct study *study, const char *program)
+{
     struct cycle cycle;
     char *summary = NULL;
-    check_release(&reader, program);
-    if (restore_cycle(&cycle, study, &reader)) {
-        check_hard_rules(&reader, &cycle, RUN_0);
-        check_hard_rules(&reader, &cycle, RUN_1);
-        check_bounds(&reader, &cycle);
+    account_for_release(reader, program, PACKAGE_FIRST_PROGRAM);
+    trust_inputs(reader, &study->submission);
+    if (restore_cycle(&cycle, study, reader)) {
+        trust_believed(reader, &cycle);
+        check_hard_rules(reader, &cycle, RUN_0);
+        check_hard_rules(reader, &cycle, RUN_1);
+        check_bounds(reader, &cycle);
         if (cycle_complete(&cycle)) {
-            check_removals(&reader, &cycle);
-            check_tests(&reader, &cycle);
+            check_removals(reader, &cycle);
+            check_tests(reader, &cycle);
         }
-        check_tables(&reader, &cycle);
+        check_tables(reader, &cycle);
+        account_for_files(reader);
         summary = summary_text(&cycle);
     }
     cycle_free(&cycle);
-    reader_free(&reader);
     return summary;
+}
+
+void verify_partial(struct package_reader *reader)
+{
+    reader->limit_bytes = PARTIAL_FILE_BYTES;
+    sums_check(&reader->sums, reader->folder, reader->limit_bytes, reader->differences);
+    reader_expect(reader, "package.csv");
+    reader_expect(reader, REPORT_FILE);
+    for (int table = 0; table < TABLE_COUNT; table++) {
+        reader_expect(reader, "submitted/%s.csv", week_tables[table].name);
+    }
+    for (int at = 0; at < reader->sums.count; at++) {
+        if (contents_is_shared(reader->sums.files[at].name)) {
+            reader_expect(reader, "%s", reader->sums.files[at].name);
+        }
+    }
+    account_for_files(reader);
+    account_trust(reader, "",
+                  "every figure, since a participant's package lacks the others' inputs");
 }

@@ -1,22 +1,24 @@
 #include "tui/actions/decision/verify.h"
 
-#include "store/formats/package/sums.h"
 #include "store/formats/package/verify.h"
 #include "tui/actions/inputs/load.h"
 
 static void verify_against_inputs(struct package_verification *verification,
-                                  const struct folder *folder)
+                                  struct package_reader *reader)
 {
     struct study study;
     struct error error;
-    enum status status = load_package_inputs(&study, folder, &error);
+    enum status status = load_package_inputs(&study, reader->folder, &error);
     if (status == STATUS_OK) {
         load_network(&study);
         status = load_status(&study, &error);
     }
     if (status == STATUS_OK) {
-        verification->summary =
-            verify_figures(folder, &study, PACKAGE_PROGRAM, &verification->differences);
+        reader->limit_bytes = verify_limit_bytes(&study.week);
+    }
+    sums_check(&reader->sums, reader->folder, reader->limit_bytes, reader->differences);
+    if (status == STATUS_OK) {
+        verification->summary = verify_figures(reader, &study, PACKAGE_PROGRAM);
     } else {
         findings_add(&verification->differences, SEVERITY_ERROR, (struct place){.file = "inputs"},
                      "nothing can be worked out: %s", error.message);
@@ -31,11 +33,16 @@ enum status verify_package(struct package_verification *verification, const char
     struct folder folder;
     enum status status = folder_open(&folder, path, error);
     if (status == STATUS_OK) {
-        verification->files_matched = sums_check(&folder, &verification->differences);
+        struct package_reader reader;
+        reader_start(&reader, &folder, &verification->differences);
         verification->partial = verify_is_partial(&folder);
-        if (!verification->partial) {
-            verify_against_inputs(verification, &folder);
+        if (verification->partial) {
+            verify_partial(&reader);
+        } else {
+            verify_against_inputs(verification, &reader);
         }
+        verification->files_matched = reader.sums.count;
+        reader_free(&reader);
     }
     folder_close(&folder);
     int count = findings_errors(&verification->differences);

@@ -5,7 +5,7 @@
 #include "core/base/findings.h"
 
 struct package_verification {
-    struct findings differences; /* each is an error; a warning says what could not be checked */
+    struct findings differences; /* each is an error; a warning names what is taken on trust */
     int files_matched;           /* by their sums */
     bool partial;  /* a participant's package, of which only the sums can be checked */
     char *summary; /* of the results as they work out; NULL if they cannot be */

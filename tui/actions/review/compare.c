@@ -87,9 +87,13 @@ static enum status open_package(struct compared_side *side, const struct folder 
                     "it is a participant's package, which lacks the inputs to compare");
     }
     struct findings faults = {0};
-    struct package_reader reader = {.folder = folder, .differences = &faults};
-    sums_check(folder, &faults);
+    struct package_reader reader;
+    reader_start(&reader, folder, &faults);
     enum status status = load_package_inputs(&side->own_study, folder, error);
+    if (status == STATUS_OK) {
+        reader.limit_bytes = verify_limit_bytes(&side->own_study.week);
+        sums_check(&reader.sums, folder, reader.limit_bytes, &faults);
+    }
     if (status == STATUS_OK && findings_errors(&faults) == 0) {
         load_network(&side->own_study);
         status = load_status(&side->own_study, error);
