@@ -28,7 +28,7 @@ static void add_resource(struct balance *hours, const struct run *run, int index
         for (int service = 0; service < HELD_SERVICES; service++) {
             balance->held_mw[service] += dispatch->held_mw[service][hour];
         }
-        if (dispatch->on[hour] && resource_daily_flexible(resource, thresholds, hour)) {
+        if (resource_daily_flexible(resource, thresholds, dispatch->on, hour)) {
             balance->held_mw[SERVICE_FLEX_DAILY] += dispatch->mw[hour];
         }
     }

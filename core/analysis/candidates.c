@@ -39,16 +39,17 @@ static double least_shortfall(const struct candidate_search *search, int hour, i
     struct flexibility_range daily = {0};
     for (int index = 0; index < search->week->resource_count; index++) {
         const struct resource *unit = &search->run->problem.resources[index];
-        if (unit->participant != participant || index == off ||
-            !search->run->solution.schedule.resources[index].on[hour]) {
+        const bool *on = search->run->solution.schedule.resources[index].on;
+        if (unit->participant != participant || index == off || !on[hour]) {
             continue;
         }
-        hold(&intra, unit, hour, resource_can_decommit(unit, minutes, hour, minutes->intra_minutes),
+        hold(&intra, unit, hour,
+             resource_can_decommit(unit, minutes, on, hour, minutes->intra_minutes),
              resource_ramp_reach(unit, minutes->intra_minutes));
         hold(&hourly, unit, hour,
-             resource_can_decommit(unit, minutes, hour, minutes->hourly_minutes),
+             resource_can_decommit(unit, minutes, on, hour, minutes->hourly_minutes),
              resource_ramp_reach(unit, minutes->hourly_minutes));
-        hold(&daily, unit, hour, resource_daily_flexible(unit, minutes, hour), 0);
+        hold(&daily, unit, hour, resource_daily_flexible(unit, minutes, on, hour), 0);
     }
     const struct needs *needs = &search->run->problem.needs[participant];
     double load_mw = needs->load_mw.at[hour];

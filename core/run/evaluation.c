@@ -110,7 +110,7 @@ static void add_to_totals(const struct evaluator *evaluator, const struct resour
         for (int service = 0; service < HELD_SERVICES; service++) {
             supplied->service_mw[service].at[hour] += dispatch->held_mw[service][hour];
         }
-        if (resource_daily_flexible(resource, thresholds, hour)) {
+        if (resource_daily_flexible(resource, thresholds, dispatch->on, hour)) {
             supplied->service_mw[SERVICE_FLEX_DAILY].at[hour] += mw;
         }
         if (dispatch->on[hour]) {

@@ -128,7 +128,8 @@ static void check_reserves(const struct check *check, int hour, const double hel
 /* The MW that the resource can shed within `minutes`, given its room above its AGC range. */
 static double reach(const struct check *check, int hour, double room_mw, double minutes)
 {
-    if (resource_can_decommit(check->resource, check->thresholds, hour, minutes)) {
+    if (resource_can_decommit(check->resource, check->thresholds, check->dispatch->on, hour,
+                              minutes)) {
         return check->dispatch->mw[hour];
     }
     return fmax(fmin(room_mw, resource_ramp_reach(check->resource, minutes)), 0);

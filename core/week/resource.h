@@ -2,6 +2,7 @@
 #ifndef CORE_WEEK_RESOURCE_H
 #define CORE_WEEK_RESOURCE_H
 
+#include <limits.h>
 #include <stdbool.h>
 
 #include "core/week/calendar.h"
@@ -9,6 +10,7 @@
 enum {
     MINUTES_PER_HOUR = 60,
     INTRA_RESERVE_MINUTES = 10,
+    AGE_NEVER = INT_MAX,
 };
 
 /* The heat rate from the block before (or 0 MW) up to `to_mw`. */
@@ -66,12 +68,14 @@ struct resource {
     double start_minutes;
     double notice_down; /* minutes */
     double decommit_notice;
+    bool released_by_age; /* as in edition 2 of the rules; see resource_decommit_age */
 
     /* By hour, after schedules.csv and an offer's days. */
     double floor_mw[WEEK_HOURS];
     double ceiling_mw[WEEK_HOURS];
     bool in_service[WEEK_HOURS];
     bool must_run[WEEK_HOURS];
+    bool agc_idle[WEEK_HOURS]; /* its AGC is not called on: its participant requires none */
 };
 
 /* How soon a participant needs each kind of flexibility (5.1.3). */
@@ -81,7 +85,7 @@ struct thresholds {
     double daily_minutes;
 };
 
-/* The range when on. `lo` counts agc_min, and an offer's 1 MW. */
+/* The range when on. `lo` counts agc_min while it regulates, and an offer's 1 MW. */
 double resource_lo(const struct resource *resource, int hour);
 double resource_hi(const struct resource *resource, int hour);
 bool resource_available(const struct resource *resource, int hour);
@@ -90,11 +94,21 @@ bool resource_available(const struct resource *resource, int hour);
 double resource_hourly_cost(const struct resource *resource, int day, double mw);
 double resource_start_cost(const struct resource *resource, int hours_off);
 
-/* Whether all its output counts as daily flexibility in that hour. */
+/* Its hours on so far under the states `on`, with this hour and initial_hours; 0 if it is off. */
+int resource_age(const struct resource *resource, const bool *on, int hour);
+
+/* The least age at which all its output counts as daily flexibility in that hour, and at which it
+ * can de-commit within `minutes`. AGE_NEVER if no age will do. */
+int resource_daily_age(const struct resource *resource, const struct thresholds *thresholds,
+                       int hour);
+int resource_decommit_age(const struct resource *resource, const struct thresholds *thresholds,
+                          int hour, double minutes);
+
+/* Whether it has reached those ages under the states `on`. */
 bool resource_daily_flexible(const struct resource *resource, const struct thresholds *thresholds,
-                             int hour);
+                             const bool *on, int hour);
 bool resource_can_decommit(const struct resource *resource, const struct thresholds *thresholds,
-                           int hour, double minutes);
+                           const bool *on, int hour, double minutes);
 
 /* MW that it can ramp down within `minutes`, whatever its output; may be INFINITY. */
 double resource_ramp_reach(const struct resource *resource, double minutes);

@@ -2,37 +2,6 @@
 
 #include "solver/model/participant_rows.h"
 
-/* A shorter segment is joined to the next. */
-#define SHORTEST_MW 1e-7
-
-/* The next output above `from_mw` at which a slope changes, or `hi`. */
-static double next_break(const struct model *model, const struct unit *unit, int hour,
-                         double from_mw, double hi)
-{
-    double next_mw = hi;
-    for (int at = 0; at < unit->heat_step_count; at++) {
-        double mw = unit->heat_steps[at].mw;
-        next_mw = mw > from_mw + SHORTEST_MW ? lesser(next_mw, mw) : next_mw;
-    }
-    for (int at = 0; at < unit->term_count; at++) {
-        const struct term *term = &unit->terms[at];
-        if (term->kinked && model->rows[term->row].need[hour] > -VAST) {
-            double mw = term_kink_mw(term, hour);
-            next_mw = mw > from_mw + SHORTEST_MW ? lesser(next_mw, mw) : next_mw;
-        }
-    }
-    return next_mw < hi - SHORTEST_MW ? next_mw : hi;
-}
-
-static double marginal_cost(const struct unit *unit, int hour, double mw)
-{
-    double rate = unit->base_rate;
-    for (int at = 0; at < unit->heat_step_count && unit->heat_steps[at].mw < mw; at++) {
-        rate += unit->heat_steps[at].rise;
-    }
-    return unit->resource->energy_price + unit->fuel_price[hour] * rate;
-}
-
 static void lay_out_slot(struct dispatch_layout *layout, int index, int hour)
 {
     const struct model *model = layout->model;
@@ -47,16 +16,16 @@ static void lay_out_slot(struct dispatch_layout *layout, int index, int hour)
     }
     struct range range = unit_range(unit, model->hours, trajectory->states, hour);
     slot->least_mw = range.lo;
-    for (double from_mw = range.lo; from_mw < range.hi - SHORTEST_MW;) {
-        double to_mw = next_break(model, unit, hour, from_mw, range.hi);
-        sifting_add_column(sifting, hour, marginal_cost(unit, hour, (from_mw + to_mw) / 2),
+    for (double from_mw = range.lo; from_mw < range.hi - SHORTEST_SEGMENT_MW;) {
+        double to_mw = model_next_break(model, unit, hour, from_mw, range.hi);
+        sifting_add_column(sifting, hour, unit_marginal_cost(unit, hour, (from_mw + to_mw) / 2),
                            to_mw - from_mw,
                            clamp(trajectory->mw.at[hour] - from_mw, 0, to_mw - from_mw));
         from_mw = to_mw;
     }
     slot->end_column = sifting->column_count;
     if (unit->has_take) {
-        struct service_capability can = unit_capability(model, unit, DOWNWARD, hour);
+        struct service_capability can = unit_capability(model, unit, DOWNWARD, hour, 1);
         slot->held_column = sifting->column_count;
         for (int speed = 0; speed < SPEEDS; speed++) {
             double most_mw = lesser(can.limit_mw[speed], unit->hi[hour] - unit->lo[hour]);

@@ -25,10 +25,13 @@ static void add_member(struct dispatch_layout *layout, const struct row *row, st
                        int hour)
 {
     struct sifting *sifting = &layout->sifting;
-    const struct term *term = &layout->model->units[member.unit].terms[member.term];
+    const struct unit *unit = &layout->model->units[member.unit];
+    const bool *on = layout->trajectories[member.unit].states;
+    const struct term now = term_in_hour(&unit->terms[member.term], unit, on, hour);
+    const struct term *term = &now;
     const struct slot *slot = &layout->units[member.unit].slots[hour];
     double *least = &sifting->rows[sifting->row_count - 1].lp.least;
-    if (!layout->trajectories[member.unit].states[hour]) {
+    if (!on[hour]) {
         *least -= term->off[hour];
         return;
     }

@@ -54,7 +54,8 @@ static void share(struct holder *holders, int count, const double *wanted_mw)
 static struct holder holder_of(const struct model *model, const struct unit *unit,
                                enum direction direction, int hour, struct dispatch *dispatch)
 {
-    struct holder holder = {.can = unit_capability(model, unit, direction, hour)};
+    int age = direction == DOWNWARD ? resource_age(unit->resource, dispatch->on, hour) : 1;
+    struct holder holder = {.can = unit_capability(model, unit, direction, hour, age)};
     for (int speed = 0; speed < SPEEDS; speed++) {
         holder.held_mw[speed] = &dispatch->held_mw[service_of[direction][speed]][hour];
         holder.room_mw[speed] =

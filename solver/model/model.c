@@ -1,5 +1,6 @@
 #include "solver/model/model.h"
 
+#include <assert.h>
 #include <math.h>
 
 struct hourly model_no_need(void)
@@ -32,6 +33,7 @@ int model_add_row(struct model *model, struct row row, const struct hourly *need
 
 void model_add_term(struct model *model, int unit, struct term term)
 {
+    assert(term.row != NONE && (term.young_hours == 0 || term.young_limit != NULL));
     struct unit *owner = &model->units[unit];
     struct row *row = &model->rows[term.row];
     term.limit = term.limit != NULL ? term.limit : model->unlimited;
@@ -67,6 +69,33 @@ void model_share(struct model *model, int shortfall, int row)
     struct shared_shortfall *shared = &model->shortfalls[shortfall];
     *APPEND(int, shared->rows, shared->row_count) = row;
     *APPEND(int, model->rows[row].shortfalls, model->rows[row].shortfall_count) = shortfall;
+}
+
+static double nearer_break(double next_mw, double from_mw, double mw)
+{
+    return mw > from_mw + SHORTEST_SEGMENT_MW ? lesser(next_mw, mw) : next_mw;
+}
+
+double model_next_break(const struct model *model, const struct unit *unit, int hour,
+                        double from_mw, double hi)
+{
+    double next_mw = hi;
+    for (int at = 0; at < unit->heat_step_count; at++) {
+        next_mw = nearer_break(next_mw, from_mw, unit->heat_steps[at].mw);
+    }
+    for (const struct term *term = unit->terms; term < unit->terms + unit->term_count; term++) {
+        if (model->rows[term->row].need[hour] <= -VAST) {
+            continue;
+        }
+        if (term->kinked) {
+            next_mw = nearer_break(next_mw, from_mw, term_kink_mw(term, hour));
+        }
+        if (term->young_hours > 0) {
+            struct term young = term_young(term);
+            next_mw = nearer_break(next_mw, from_mw, term_kink_mw(&young, hour));
+        }
+    }
+    return next_mw < hi - SHORTEST_SEGMENT_MW ? next_mw : hi;
 }
 
 void model_free(struct model *model)

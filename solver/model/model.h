@@ -111,6 +111,14 @@ void model_add_term(struct model *model, int unit, struct term term);
 int model_add_shortfall(struct model *model, double penalty, const struct hourly *most_mw);
 void model_share(struct model *model, int shortfall, int row);
 
+/* A shorter segment of output is joined to the next. */
+#define SHORTEST_SEGMENT_MW 1e-7
+
+/* The next output above `from_mw` at which the unit's cost or one of its terms changes slope, or
+ * `hi`. */
+double model_next_break(const struct model *model, const struct unit *unit, int hour,
+                        double from_mw, double hi);
+
 /* Every hour set to -VAST. */
 struct hourly model_no_need(void);
 

@@ -33,12 +33,22 @@ struct fleet {
     int fixed_count;
 };
 
+static const struct thresholds *thresholds_of(const struct model *model, const struct unit *unit)
+{
+    return &model->problem->week->participants[unit->resource->participant].thresholds;
+}
+
+/* The age of a unit that has never been off. */
+static int greatest_age(const struct unit *unit, int hour)
+{
+    return hour + 1 + (unit->resource->initial_hours > 0 ? unit->resource->initial_hours : 0);
+}
+
 struct service_capability unit_capability(const struct model *model, const struct unit *unit,
-                                          enum direction direction, int hour)
+                                          enum direction direction, int hour, int age)
 {
     const struct resource *resource = unit->resource;
-    const struct thresholds *thresholds =
-        &model->problem->week->participants[resource->participant].thresholds;
+    const struct thresholds *thresholds = thresholds_of(model, unit);
     double edge_mw = direction == UPWARD ? unit->hi[hour] : unit->lo[hour];
     struct service_capability can = {.limit_mw = {resource->agc_mw}, .edge_mw = {edge_mw}};
     for (int speed = SPEED_INTRA; speed < SPEEDS; speed++) {
@@ -51,7 +61,7 @@ struct service_capability unit_capability(const struct model *model, const struc
             continue;
         }
         double minutes = intra ? thresholds->intra_minutes : thresholds->hourly_minutes;
-        if (resource_can_decommit(resource, thresholds, hour, minutes)) {
+        if (age >= resource_decommit_age(resource, thresholds, hour, minutes)) {
             can.limit_mw[speed] = INFINITY;
             can.edge_mw[speed] = 0;
         } else {
@@ -66,15 +76,17 @@ static bool in_set(struct service_set set, int speed)
     return speed == SPEED_AGC ? set.agc : speed <= (int)set.slowest;
 }
 
-static struct term service_term(struct model *model, const struct unit *unit,
-                                enum direction direction, struct service_set set)
+/* The term of a unit that is at most `age` hours into its run. */
+static struct term term_at_age(struct model *model, const struct unit *unit,
+                               enum direction direction, struct service_set set, int age)
 {
     struct hourly limit = {{0}};
     struct hourly offset = {{0}};
     struct hourly off = {{0}};
     for (int hour = 0; hour < model->hours; hour++) {
         if (unit->available[hour]) {
-            struct service_capability can = unit_capability(model, unit, direction, hour);
+            struct service_capability can = unit_capability(
+                model, unit, direction, hour, (int)lesser(age, greatest_age(unit, hour)));
             double limit_mw = (set.agc ? can.limit_mw[SPEED_AGC] : 0) +
                               (set.slowest != SPEED_AGC ? can.limit_mw[set.slowest] : 0);
             limit.at[hour] = limit_mw < unit->size_mw ? limit_mw : VAST;
@@ -86,6 +98,40 @@ static struct term service_term(struct model *model, const struct unit *unit,
                          .offset = cache_keep(&model->cache, &offset),
                          .slope = direction == UPWARD ? model->minus_ones : model->ones,
                          .off = cache_keep(&model->cache, &off)};
+}
+
+static struct term service_term(struct model *model, const struct unit *unit,
+                                enum direction direction, struct service_set set)
+{
+    struct term term = term_at_age(model, unit, direction, set, AGE_NEVER);
+    const struct thresholds *thresholds = thresholds_of(model, unit);
+    double minutes =
+        set.slowest == SPEED_INTRA ? thresholds->intra_minutes : thresholds->hourly_minutes;
+    for (int hour = 0; hour < model->hours && direction == DOWNWARD && set.slowest != SPEED_AGC;
+         hour++) {
+        int age = resource_decommit_age(unit->resource, thresholds, hour, minutes);
+        term.young_hours = age != AGE_NEVER ? age - 1 : term.young_hours;
+    }
+    if (term.young_hours > 0) {
+        struct term young = term_at_age(model, unit, direction, set, 1);
+        term.young_limit = young.limit;
+        term.young_offset = young.offset;
+    }
+    return term;
+}
+
+static struct term daily_flexibility_term(struct model *model, const struct unit *unit)
+{
+    struct term term = {
+        .slope = model->ones, .young_limit = model->zeros, .young_offset = model->zeros};
+    struct hourly limit = {{0}};
+    for (int hour = 0; hour < model->hours; hour++) {
+        int age = resource_daily_age(unit->resource, thresholds_of(model, unit), hour);
+        limit.at[hour] = greatest_age(unit, hour) >= age ? VAST : 0;
+        term.young_hours = age != AGE_NEVER ? age - 1 : term.young_hours;
+    }
+    term.limit = cache_keep(&model->cache, &limit);
+    return term;
 }
 
 /* A set whose AGC or slowest requirement is nil asks no more than a smaller set does. */
@@ -157,9 +203,10 @@ static void add_daily_flexibility_row(struct model *model, const struct fleet *f
     for (int hour = 0; hour < model->hours; hour++) {
         double required_mw = fleet->needs->service_mw[SERVICE_FLEX_DAILY].at[hour];
         for (int at = 0; at < fleet->fixed_count; at++) {
-            int resource = fleet->fixed[at];
-            if (resource_daily_flexible(&problem->resources[resource], thresholds, hour)) {
-                required_mw -= model_fixed(model, resource)->mw[hour];
+            const struct dispatch *fixed = model_fixed(model, fleet->fixed[at]);
+            if (resource_daily_flexible(&problem->resources[fleet->fixed[at]], thresholds,
+                                        fixed->on, hour)) {
+                required_mw -= fixed->mw[hour];
             }
         }
         need.at[hour] = required_mw > 0 ? required_mw : -VAST;
@@ -170,12 +217,8 @@ static void add_daily_flexibility_row(struct model *model, const struct fleet *f
                       .cap = problem->week->penalty[CONSTRAINT_FLEX_DAILY]};
     int index = model_add_row(model, row, &need);
     for (int at = 0; at < fleet->unit_count && index != NONE; at++) {
-        const struct resource *resource = model->units[fleet->units[at]].resource;
-        struct hourly counts = {{0}};
-        for (int hour = 0; hour < model->hours; hour++) {
-            counts.at[hour] = resource_daily_flexible(resource, thresholds, hour) ? 1 : 0;
-        }
-        struct term term = {.row = index, .slope = cache_keep(&model->cache, &counts)};
+        struct term term = daily_flexibility_term(model, &model->units[fleet->units[at]]);
+        term.row = index;
         model_add_term(model, fleet->units[at], term);
     }
 }

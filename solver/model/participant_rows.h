@@ -14,7 +14,8 @@ struct service_capability {
     double offline_mw[SPEEDS]; /* instead, when off */
 };
 
+/* `age` is its hours on so far. */
 struct service_capability unit_capability(const struct model *model, const struct unit *unit,
-                                          enum direction direction, int hour);
+                                          enum direction direction, int hour, int age);
 
 #endif

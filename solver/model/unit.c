@@ -1,6 +1,8 @@
 #include "solver/model/unit.h"
 
+#include <assert.h>
 #include <math.h>
+#include <string.h>
 
 /* Absorbs the rounding of 60 * ramp, so that a limit met exactly counts as met. */
 #define ROUNDING_MW 1e-7
@@ -60,6 +62,7 @@ static void find_tiers(struct unit *unit, int hours)
         if (cost != tier->cost) {
             tier->below_hours = off;
             tier++;
+            assert(tier < unit->tiers + MAX_TIERS);
             tier->cost = cost;
         }
     }
@@ -205,6 +208,42 @@ void unit_free(struct unit *unit)
 {
     free(unit->heat_steps);
     free(unit->terms);
+}
+
+double unit_marginal_cost(const struct unit *unit, int hour, double mw)
+{
+    double rate = unit->base_rate;
+    for (int at = 0; at < unit->heat_step_count && unit->heat_steps[at].mw < mw; at++) {
+        rate += unit->heat_steps[at].rise;
+    }
+    return unit->resource->energy_price + unit->fuel_price[hour] * rate;
+}
+
+struct term term_in_hour(const struct term *term, const struct unit *unit, const bool *on, int hour)
+{
+    bool young = term->young_hours > 0 && on[hour] &&
+                 resource_age(unit->resource, on, hour) <= term->young_hours;
+    return young ? term_young(term) : *term;
+}
+
+struct term term_in_week(const struct term *term, const struct unit *unit, const bool *on,
+                         struct term_scratch *scratch)
+{
+    struct term now = *term;
+    if (term->young_hours == 0 || memchr(on, true, WEEK_HOURS) == NULL) {
+        return now;
+    }
+    int age = unit->resource->initial_hours > 0 ? unit->resource->initial_hours : 0;
+    for (int hour = 0; hour < WEEK_HOURS; hour++) {
+        age = on[hour] ? age + 1 : 0;
+        bool young = age > 0 && age <= term->young_hours;
+        scratch->limit.at[hour] = (young ? term->young_limit : term->limit)[hour];
+        scratch->offset.at[hour] = (young ? term->young_offset : term->offset)[hour];
+    }
+    now.limit = scratch->limit.at;
+    now.offset = scratch->offset.at;
+    now.kinked = true;
+    return now;
 }
 
 struct limit_period unit_period(const struct unit *unit, const struct calendar *calendar,

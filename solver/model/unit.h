@@ -20,11 +20,34 @@ struct term {
     const double *offset;
     const double *slope;
     const double *off;
+
+    /* For so many hours from a start the unit is young: its minimum up time keeps it from
+     * de-committing, and it gives less, by this limit and offset. */
+    int young_hours;
+    const double *young_limit;
+    const double *young_offset;
 };
+
+/* The term of a young unit. */
+INLINED struct term term_young(const struct term *term)
+{
+    struct term young = *term;
+    young.limit = term->young_limit;
+    young.offset = term->young_offset;
+    young.kinked = true;
+    return young;
+}
 
 INLINED double term_on(const struct term *term, int hour, double mw)
 {
     return lesser(term->limit[hour], term->offset[hour] + term->slope[hour] * mw);
+}
+
+/* What a unit withholds from the row by being young. It is least at the least output. */
+INLINED double term_youth_loss(const struct term *term, int hour, double mw)
+{
+    struct term young = term_young(term);
+    return term_on(term, hour, mw) - term_on(&young, hour, mw);
 }
 
 /* A kinked term is flat on one side of this output. */
@@ -109,6 +132,22 @@ struct unit {
 void unit_build(struct unit *unit, const struct problem *problem, int resource,
                 struct hourly_cache *cache);
 void unit_free(struct unit *unit);
+
+/* Dollars for each further MWh at that output. */
+double unit_marginal_cost(const struct unit *unit, int hour, double mw);
+
+/* The term as it stands in one hour under the states `on`. */
+struct term term_in_hour(const struct term *term, const struct unit *unit, const bool *on,
+                         int hour);
+
+/* The same for every hour. The result may point into `scratch`. */
+struct term_scratch {
+    struct hourly limit;
+    struct hourly offset;
+};
+
+struct term term_in_week(const struct term *term, const struct unit *unit, const bool *on,
+                         struct term_scratch *scratch);
 
 /* The hours and limits of one of the PERIODS. A day past the week's end has no hours. */
 struct limit_period {

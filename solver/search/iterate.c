@@ -122,7 +122,9 @@ VECTORISED void rows_count(const struct model *model, const struct trajectory *t
         const struct unit *unit = &model->units[index];
         const struct trajectory *trajectory = &trajectories[index];
         for (int at = 0; at < unit->term_count; at++) {
-            const struct term term = unit->terms[at];
+            struct term_scratch scratch;
+            const struct term term =
+                term_in_week(&unit->terms[at], unit, trajectory->states, &scratch);
             double *left = shortfall[term.row].at;
             EACH_HOUR (hour, unit->blocks & model->rows[term.row].blocks) {
                 left[hour] -=

@@ -1,5 +1,7 @@
 #include "solver/unit/curve.h"
 
+#include <assert.h>
+
 /* Small enough to move no result, and it spares a division by 0. */
 #define LEAST_CURVATURE 1e-14
 
@@ -34,6 +36,7 @@ VECTORISED void curve_start(struct curve *curve, const struct unit *unit)
 
 VECTORISED struct kink *curve_add_kink(struct curve *curve)
 {
+    assert(curve->kink_count < curve->kink_capacity);
     struct kink *kink = &curve->kinks[curve->kink_count++];
 #pragma omp simd
     for (int hour = 0; hour < WEEK_HOURS; hour++) {

@@ -72,8 +72,11 @@ VECTORISED static void gather_terms(struct subproblem *subproblem, const struct 
         int row = active->flowgate_rows[at];
         uint32_t blocks = active->blocks[row] & unit->blocks;
         if (blocks != 0 && fill_flowgate_slope(model, unit, row, blocks, slopes->at)) {
-            struct term term = {row,          false,      model->unlimited,
-                                model->zeros, slopes->at, model->zeros};
+            struct term term = {.row = row,
+                                .limit = model->unlimited,
+                                .offset = model->zeros,
+                                .slope = slopes->at,
+                                .off = model->zeros};
             subproblem->terms[count++] = (struct active_term){term, blocks};
             slopes++;
         }
@@ -141,7 +144,9 @@ INLINED double penalty_cost(double estimate, double inverse_rho, double floor, d
 VECTORISED static void add_penalty(struct subproblem *subproblem, const struct active_term *active,
                                    const struct trajectory *trajectory)
 {
-    const struct term term = active->term;
+    struct term_scratch scratch;
+    const struct term term =
+        term_in_week(&active->term, subproblem->unit, trajectory->states, &scratch);
     struct penalty_term *penalty = &subproblem->penalties[term.row];
     struct curve *curve = &subproblem->curve;
     double floor = subproblem->model->rows[term.row].floor;
@@ -238,6 +243,63 @@ static void cost_ramp_profiles(struct subproblem *subproblem, const double *mw, 
     }
 }
 
+/* Charges each start for the hours in which the unit is then young. */
+static void charge_youth(struct subproblem *subproblem, const struct term *term,
+                         const struct hourly *extra)
+{
+    double *start = subproblem->costs.start.at;
+    double sum = 0;
+    for (int hour = subproblem->model->hours - 1; hour >= 0; hour--) {
+        int grown = hour + term->young_hours;
+        sum += extra->at[hour] - (grown < subproblem->model->hours ? extra->at[grown] : 0);
+        start[hour] += sum;
+    }
+}
+
+/* Charges only the least loss, so that the result is a bound whatever the output. */
+VECTORISED static void price_youth(struct subproblem *subproblem, const struct active_term *active,
+                                   const double *price)
+{
+    const struct term term = active->term;
+    const double *lo = subproblem->unit->lo;
+    struct hourly extra = {{0}};
+    EACH_HOUR (hour, active->blocks) {
+        extra.at[hour] = price[hour] * term_youth_loss(&term, hour, lo[hour]);
+    }
+    charge_youth(subproblem, &term, &extra);
+}
+
+VECTORISED static void penalise_youth(struct subproblem *subproblem,
+                                      const struct active_term *active, const double *mw)
+{
+    const struct term term = active->term;
+    const struct penalty_term *penalty = &subproblem->penalties[term.row];
+    double cap = subproblem->model->rows[term.row].cap;
+    struct hourly extra = {{0}};
+    EACH_HOUR (hour, active->blocks) {
+        double rho = penalty->rho.at[hour];
+        double grown = penalty->estimate.at[hour] - rho * term_on(&term, hour, mw[hour]);
+        double young = grown + rho * term_youth_loss(&term, hour, mw[hour]);
+        extra.at[hour] = penalty_cost(young, penalty->inverse_rho.at[hour], 0, cap) -
+                         penalty_cost(grown, penalty->inverse_rho.at[hour], 0, cap);
+    }
+    charge_youth(subproblem, &term, &extra);
+}
+
+/* Adds to `left` the losses that price_youth charged. */
+static void count_youth(const struct subproblem *subproblem, const struct active_term *active,
+                        const bool *on, double *left)
+{
+    const struct unit *unit = subproblem->unit;
+    int age = unit->resource->initial_hours > 0 ? active->term.young_hours : 0;
+    for (int hour = 0; hour < subproblem->model->hours; hour++) {
+        age = on[hour] ? age + 1 : 0;
+        if (age > 0 && age <= active->term.young_hours && (active->blocks & block_of(hour)) != 0) {
+            left[hour] += term_youth_loss(&active->term, hour, unit->lo[hour]);
+        }
+    }
+}
+
 /* Whether no hour on is worth anything to a unit that is free to stay off. */
 VECTORISED static bool stays_off(const struct subproblem *subproblem)
 {
@@ -287,7 +349,11 @@ subproblem_solve_lagrangian(struct subproblem *subproblem, const struct unit *un
     subproblem->penalties = NULL;
     begin(subproblem, unit, active, own_multipliers);
     for (int at = 0; at < subproblem->term_count; at++) {
-        price_term(subproblem, &subproblem->terms[at], prices[subproblem->terms[at].term.row].at);
+        const struct active_term *term = &subproblem->terms[at];
+        price_term(subproblem, term, prices[term->term.row].at);
+        if (term->term.young_hours > 0) {
+            price_youth(subproblem, term, prices[term->term.row].at);
+        }
     }
     curve_minimise(&subproblem->curve, unit, trajectory->mw.at);
     double cost = commit(subproblem, trajectory);
@@ -301,6 +367,9 @@ subproblem_solve_lagrangian(struct subproblem *subproblem, const struct unit *un
         EACH_HOUR (hour, subproblem->terms[at].blocks) {
             left[hour] -=
                 term_supply(&term, hour, trajectory->on.at[hour], trajectory->mw.at[hour]);
+        }
+        if (term.young_hours > 0) {
+            count_youth(subproblem, &subproblem->terms[at], trajectory->states, left);
         }
     }
     return cost;
@@ -320,6 +389,11 @@ VECTORISED void subproblem_solve_augmented(struct subproblem *subproblem, const 
     struct hourly centre = trajectory->mw;
     curve_minimise(&subproblem->curve, unit, trajectory->mw.at);
     if (freedom == CHOOSE_COMMITMENT && !trajectory->held) {
+        for (int at = 0; at < subproblem->term_count; at++) {
+            if (subproblem->terms[at].term.young_hours > 0) {
+                penalise_youth(subproblem, &subproblem->terms[at], trajectory->mw.at);
+            }
+        }
         commit(subproblem, trajectory);
     }
     if (unit->energy_limited) {
@@ -330,7 +404,9 @@ VECTORISED void subproblem_solve_augmented(struct subproblem *subproblem, const 
     }
     trajectory_cap_ramps(trajectory, unit, subproblem->model->hours);
     for (int at = 0; at < subproblem->term_count; at++) {
-        const struct term term = subproblem->terms[at].term;
+        struct term_scratch scratch;
+        const struct term term =
+            term_in_week(&subproblem->terms[at].term, unit, trajectory->states, &scratch);
         struct penalty_term *penalty = &penalties[term.row];
         EACH_HOUR (hour, subproblem->terms[at].blocks) {
             penalty->estimate.at[hour] -=

@@ -11,6 +11,8 @@
 #define NEEDS(columns, cells) "load.csv\nparticipant,hour,load_mw" columns "\nA,*,500" cells
 #define SCHEDULE(row) "schedules.csv\nresource,kind,from_hour,to_hour,min_mw,max_mw\n" row
 #define WEEK(hours, ...) SAMPLE(hours, NEEDS("", ""), UNIT("", ""), __VA_ARGS__)
+#define EDITION_1(hours)                                                                           \
+    "week.csv\nsetting,value\nname,old\nstart,2021-01-09\nrules,1\nhours," #hours
 #define HOLDS(...) ((const double[HELD_SERVICES]){__VA_ARGS__})
 
 struct evaluated {
@@ -108,7 +110,13 @@ TEST(output_keeps_to_the_hours_range)
     breaks(WEEK(2, SCHEDULE("G,LIMIT,2,2,,300")), "400 400", NULL, "maximum output@2");
     breaks(WEEK(2, SCHEDULE("G,OUTAGE,2,2")), "400 400", NULL, "availability@2");
     breaks(WEEK(2, SCHEDULE("G,TMR,2,2")), "- -", NULL, "must run@2");
-    breaks(WEEK(1, UNIT(",agc_mw,agc_min", ",10,200")), "199", NULL, "minimum output@1");
+}
+
+TEST(agc_min_holds_while_agc_is_required_and_always_in_edition_1)
+{
+    const char *unit = UNIT(",agc_mw,agc_min", ",10,200");
+    breaks(WEEK(2, unit, NEEDS(",agc_down", ",0\nA,2,500,5")), "199 199", NULL, "minimum output@2");
+    breaks(WEEK(1, unit, EDITION_1(1)), "199", NULL, "minimum output@1");
 }
 
 TEST(an_offer_runs_on_peak_at_1_mw_or_more)
@@ -189,9 +197,25 @@ TEST(agc_a_minimum_take_or_a_long_minimum_run_bars_de_commitment)
     const double *all = HOLDS(0, 0, 0, 0, 0, 500);
     breaks(WEEK(1, UNIT(",decommit_notice,min_up", ",10,4")), "500", all, "");
     breaks(WEEK(1, UNIT(",decommit_notice,min_up", ",10,5")), "500", all, "hourly flexibility@1");
-    breaks(WEEK(1, UNIT(",decommit_notice,agc_mw", ",10,5")), "500", all, "hourly flexibility@1");
+    const char *with_agc = UNIT(",decommit_notice,agc_mw", ",10,5");
+    breaks(WEEK(1, with_agc), "500", all, "");
+    breaks(WEEK(1, with_agc, NEEDS(",agc_up", ",1")), "500", all, "hourly flexibility@1");
+    breaks(WEEK(1, with_agc, EDITION_1(1)), "500", all, "hourly flexibility@1");
     breaks(WEEK(1, UNIT(",decommit_notice,min_daily_mwh", ",10,5")), "500", all,
            "hourly flexibility@1");
+}
+
+TEST(a_resource_is_released_once_its_minimum_up_time_ends_within_the_threshold)
+{
+    const double *all = HOLDS(0, 0, 0, 0, 0, 500);
+    const char *unit = UNIT(",decommit_notice,min_up,initial_hours", ",10,7,1");
+    breaks(WEEK(3, unit), "500 500 500", all, "hourly flexibility@1 hourly flexibility@2");
+    breaks(WEEK(1, UNIT(",decommit_notice,min_up,initial_hours", ",10,7,9"), EDITION_1(1)), "500",
+           all, "hourly flexibility@1");
+    const char *slow = UNIT(",decommit_notice,min_up,initial_hours", ",600,14,-1");
+    const char *daily = NEEDS(",flex_daily", ",400");
+    misses(WEEK(3, slow, daily), "500 500 500", NULL, "flex_daily A@1=400 flex_daily A@2=400");
+    misses(WEEK(3, slow, daily, EDITION_1(3)), "500 500 500", NULL, "");
 }
 
 TEST(a_participants_requirements_are_priced)
@@ -251,6 +275,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_start_costs_what_its_hours_off_select),
         cmocka_unit_test(output_keeps_to_the_hours_range),
+        cmocka_unit_test(agc_min_holds_while_agc_is_required_and_always_in_edition_1),
+        cmocka_unit_test(a_resource_is_released_once_its_minimum_up_time_ends_within_the_threshold),
         cmocka_unit_test(an_offer_runs_on_peak_at_1_mw_or_more),
         cmocka_unit_test(minimum_times_count_the_initial_hours_and_stop_at_the_weeks_end),
         cmocka_unit_test(ramps_hold_between_hours_on_and_limits_at_the_ends),

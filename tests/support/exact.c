@@ -59,15 +59,8 @@ static void add_requirements(struct exact_program *program, int hour)
             required_mw += problem->needs[0].service_mw[part].at[hour];
             exact_add(program, 1, misses[part]);
             for (int index = 0; index < week->resource_count; index++) {
-                const struct exact_hour *now = &program->columns[index][hour];
-                if (problem->lineup[index] == LINEUP_OUT) {
-                    continue;
-                }
-                if (part < HELD_SERVICES) {
-                    exact_add(program, 1, now->held[part]);
-                } else if (resource_daily_flexible(&problem->resources[index],
-                                                   &week->participants[0].thresholds, hour)) {
-                    exact_add(program, 1, now->mw);
+                if (problem->lineup[index] != LINEUP_OUT) {
+                    exact_add(program, 1, program->columns[index][hour].held[part]);
                 }
             }
         }

@@ -16,7 +16,7 @@ struct exact_hour {
     int start;
     int last; /* it is on, and off in the next hour */
     int mw;
-    int held[HELD_SERVICES];
+    int held[SERVICE_COUNT];
 };
 
 struct exact_program {

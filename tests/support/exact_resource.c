@@ -160,8 +160,28 @@ static void add_upward_services(struct exact_program *program, const struct reso
     cap(program, now, resource_hi(resource, hour), offline_mw);
 }
 
+/* A column that is 1 just where the chosen pattern has the resource on at that age or more. */
+static int aged_column(struct exact_program *program, const struct resource *resource,
+                       const int *patterns, int hour, int least_age)
+{
+    int column = exact_column(program, 0, 1);
+    exact_add(program, -1, column);
+    for (unsigned pattern = 0; pattern < 1U << program->problem->week->calendar.hours; pattern++) {
+        int age = 0;
+        while (hour - age >= -abs(resource->initial_hours) &&
+               is_on(resource, pattern, hour - age)) {
+            age++;
+        }
+        if (patterns[pattern] != 0 && age >= least_age) {
+            exact_add(program, 1, patterns[pattern]);
+        }
+    }
+    exact_row(program, 0, 0);
+    return column;
+}
+
 static void add_downward_services(struct exact_program *program, const struct resource *resource,
-                                  const struct exact_hour *now, int hour)
+                                  const int *patterns, const struct exact_hour *now, int hour)
 {
     const struct thresholds *thresholds = &program->problem->week->participants[0].thresholds;
     exact_add(program, 1, now->held[SERVICE_AGC_DOWN]);
@@ -172,18 +192,29 @@ static void add_downward_services(struct exact_program *program, const struct re
     for (int slowest = SERVICE_FLEX_INTRA; slowest <= SERVICE_FLEX_HOURLY; slowest++) {
         double minutes =
             slowest == SERVICE_FLEX_INTRA ? thresholds->intra_minutes : thresholds->hourly_minutes;
-        bool decommits = resource_can_decommit(resource, thresholds, hour, minutes);
+        int decommits = aged_column(program, resource, patterns, hour,
+                                    resource_decommit_age(resource, thresholds, hour, minutes));
         for (int service = SERVICE_FLEX_INTRA; service <= slowest; service++) {
             exact_add(program, 1, now->held[service]);
         }
-        cap(program, now, decommits ? PLENTY_MW : resource_ramp_reach(resource, minutes), 0);
+        exact_add(program, -PLENTY_MW, decommits);
+        cap(program, now, resource_ramp_reach(resource, minutes), 0);
         for (int service = SERVICE_FLEX_INTRA; service <= slowest; service++) {
             exact_add(program, 1, now->held[service]);
         }
         exact_add(program, 1, now->held[SERVICE_AGC_DOWN]);
         exact_add(program, -1, now->mw);
-        cap(program, now, decommits ? 0 : -resource_lo(resource, hour), 0);
+        exact_add(program, -resource_lo(resource, hour), decommits);
+        cap(program, now, -resource_lo(resource, hour), 0);
     }
+    int counts = aged_column(program, resource, patterns, hour,
+                             resource_daily_age(resource, thresholds, hour));
+    exact_add(program, 1, now->held[SERVICE_FLEX_DAILY]);
+    exact_add(program, -PLENTY_MW, counts);
+    exact_row(program, -INFINITY, 0);
+    exact_add(program, 1, now->held[SERVICE_FLEX_DAILY]);
+    exact_add(program, -1, now->mw);
+    exact_row(program, -INFINITY, 0);
 }
 
 void exact_add_resource(struct exact_program *program, int index)
@@ -207,7 +238,7 @@ void exact_add_resource(struct exact_program *program, int index)
         now->start = exact_column(program, 0, 1);
         now->last = exact_column(program, 0, 1);
         now->mw = exact_column(program, 0, INFINITY);
-        for (int service = 0; service < HELD_SERVICES; service++) {
+        for (int service = 0; service < SERVICE_COUNT; service++) {
             now->held[service] = exact_column(program, 0, INFINITY);
         }
         /* Whole states leave only one pattern, and they are the better thing to branch on. */
@@ -219,7 +250,7 @@ void exact_add_resource(struct exact_program *program, int index)
         link_patterns(program, patterns, now->last, hour + 1 < hours ? bit : 0, bit << 1);
         add_output(program, index, hour);
         add_upward_services(program, resource, now, hour);
-        add_downward_services(program, resource, now, hour);
+        add_downward_services(program, resource, patterns, now, hour);
     }
     add_energy_limits(program, index, patterns);
     free(patterns);

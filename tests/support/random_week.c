@@ -39,9 +39,10 @@ static const struct draw resource_draws[] = {
     {"startup_mw", 3, 40, 70},
     {"shutdown_mw", 3, 40, 70},
     {"agc_mw", 3, 5, 20},
+    {"agc_min", 4, 40, 45},
     {"start_minutes", 3, 5, 70},
     {"notice_down", 1, 0, 35},
-    {"decommit_notice", 2, 0, 400},
+    {"decommit_notice", 1, 0, 170},
     {"min_daily_mwh", 6, 50, 200},
     {"min_weekly_mwh", 8, 100, 400},
     {"min_daily_hours", 6, 2, 2},
@@ -166,6 +167,10 @@ struct study *random_week(uint64_t seed)
         "nomograms.csv\npocket,rule,load_mw,units,sources\nP,R,105,2,NORTH CITY",
         "plants.csv\nsource,pmax_mw,nris_mw\nNORTH,240,240\nCITY,130,130");
     shorten_days(&study->week.calendar);
+    /* Thresholds of hours would outlast every minimum up time here. */
+    for (int at = 0; at < study->week.participant_count && seed % 3 != 0; at++) {
+        study->week.participants[at].thresholds = (struct thresholds){30, 90, 150};
+    }
     free(pockets);
     for (int file = 0; file < FILES; file++) {
         buffer_free(&files[file]);

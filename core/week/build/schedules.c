@@ -1,5 +1,6 @@
 /* schedules.csv, and whether each resource can keep all of its own hard rules. */
 #include <math.h>
+#include <string.h>
 
 #include "core/week/build/builder.h"
 #include "core/week/feasibility.h"
@@ -95,7 +96,9 @@ static void check_own_rules(struct week_builder *builder, const struct resource 
         free(rules);
         return;
     }
-    double least_mw = fmax(resource->pmin, resource->agc_mw > 0 ? resource->agc_min : 0);
+    bool always_regulates =
+        resource->agc_mw > 0 && memchr(resource->agc_idle, true, WEEK_HOURS) == NULL;
+    double least_mw = fmax(resource->pmin, always_regulates ? resource->agc_min : 0);
     if (resource->startup_mw < least_mw) {
         entry_warning(&entry, "startup_mw",
                       "%s can never start: %.10g MW is below its least output, %.10g MW",
@@ -108,9 +111,26 @@ static void check_own_rules(struct week_builder *builder, const struct resource 
     }
 }
 
+/* In edition 1 of the rules a resource with AGC always regulates, and its age does not count. */
+static void apply_edition(const struct week *week, struct resource *resource)
+{
+    resource->released_by_age = week->rules > 1;
+    if (week->rules == 1 || resource->participant == NONE) {
+        return;
+    }
+    const struct series *required = week->participants[resource->participant].needs.service_mw;
+    for (int hour = 0; hour < week->calendar.hours; hour++) {
+        resource->agc_idle[hour] =
+            required[SERVICE_AGC_UP].at[hour] + required[SERVICE_AGC_DOWN].at[hour] <= 0;
+    }
+}
+
 void build_schedules(struct week_builder *builder)
 {
     struct week *week = builder->week;
+    for (int index = 0; index < week->resource_count; index++) {
+        apply_edition(week, &week->resources[index]);
+    }
     for (struct entry entry = entries(builder, TABLE_SCHEDULES); entry_next(&entry);) {
         int index = entry_refer(&entry, "resource", &week->resource_names, TABLE_RESOURCES);
         if (index != NONE) {
