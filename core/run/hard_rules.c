@@ -179,21 +179,25 @@ static void check_same(const struct check *check, const struct dispatch *expecte
     }
 }
 
+static struct check check_of(const struct resource *resource, const struct calendar *calendar,
+                             const struct dispatch *dispatch, struct breach **breaches, int *count)
+{
+    struct check check = {
+        .calendar = calendar, .resource = resource, .dispatch = dispatch, .index = NONE};
+    check.breaches = breaches;
+    check.count = count;
+    return check;
+}
+
 void hard_rules_check(const struct problem *problem, int resource, const struct dispatch *dispatch,
                       struct breach **breaches, int *count)
 {
     static const struct dispatch nothing;
     const struct calendar *calendar = &problem->week->calendar;
     const struct resource *unit = &problem->resources[resource];
-    struct check check = {
-        .breaches = breaches,
-        .count = count,
-        .calendar = calendar,
-        .thresholds = &problem->week->participants[unit->participant].thresholds,
-        .resource = unit,
-        .dispatch = dispatch,
-        .index = resource,
-    };
+    struct check check = check_of(unit, calendar, dispatch, breaches, count);
+    check.thresholds = &problem->week->participants[unit->participant].thresholds;
+    check.index = resource;
     if (problem->lineup[resource] == LINEUP_OUT) {
         check_same(&check, &nothing, "not in this run");
         return;
@@ -212,10 +216,6 @@ void hard_rules_check_commitment(const struct resource *resource, const struct c
                                  const struct dispatch *dispatch, struct breach **breaches,
                                  int *count)
 {
-    check_commitment(&(struct check){.breaches = breaches,
-                                     .count = count,
-                                     .calendar = calendar,
-                                     .resource = resource,
-                                     .dispatch = dispatch,
-                                     .index = NONE});
+    struct check check = check_of(resource, calendar, dispatch, breaches, count);
+    check_commitment(&check);
 }
