@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/analysis/what_if.h"
+#include "core/week/order/order.h"
 
 struct warm_solver {
     const struct cycle *official;
@@ -20,9 +21,7 @@ struct warm_solver {
 
 static bool same_shape(const struct week *a, const struct week *b)
 {
-    return a->calendar.hours == b->calendar.hours && a->resource_count == b->resource_count &&
-           a->participant_count == b->participant_count && a->source_count == b->source_count &&
-           a->flowgate_count == b->flowgate_count && a->pocket_count == b->pocket_count;
+    return a->calendar.hours == b->calendar.hours && week_same_order(a, b);
 }
 
 static bool touches_offers_only(const struct week *week, const struct change *change)

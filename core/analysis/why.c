@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "core/analysis/why/reasons.h"
+#include "core/run/twins.h"
 
 enum {
     PRICE_DECIMALS = 2,
@@ -51,12 +52,25 @@ static struct why run_1_in_week(const struct appraisal *appraisal)
     return closest[main_cause];
 }
 
+static void add_tie_break(struct why *why, const struct appraisal *appraisal)
+{
+    const struct run *run = appraisal->run;
+    int twin = twins_preferred(&run->solution.schedule, &run->problem, appraisal->index);
+    if (twin != NONE && why->cause != CAUSE_GRANTED && why->cause != CAUSE_UNAVAILABLE) {
+        why_add(why,
+                " It is alike in everything to %s, which sells more by the tie-break: the name "
+                "that comes first goes first.",
+                appraisal->week->resources[twin].name);
+    }
+}
+
 /* `day` is NONE for the whole week. */
 static struct why explain(const struct cycle *cycle, const struct appraisal *appraisal, int day)
 {
     struct why why = appraisal->award.reasons != 0 ? why_removed(cycle, appraisal->index)
                      : day == NONE                 ? run_1_in_week(appraisal)
                                                    : run_1_on_day(appraisal, day);
+    add_tie_break(&why, appraisal);
     if (!cycle->rejected) {
         return why;
     }

@@ -1,5 +1,7 @@
 #include "core/oasis/request.h"
 
+#include <string.h>
+
 static void add_segment(struct service_request *request, const struct reservation *segment,
                         int index)
 {
@@ -17,6 +19,13 @@ static void add_segment(struct service_request *request, const struct reservatio
     *APPEND(int, request->segments, request->segment_count) = index;
 }
 
+static int compare_numbers(const void *left, const void *right)
+{
+    return strverscmp(((const struct service_request *)left)->head->assignment_ref,
+                      ((const struct service_request *)right)->head->assignment_ref);
+}
+
+/* They are put in the order of OASIS's numbers. */
 void requests_group(struct requests *requests, const struct week *week)
 {
     *requests = (struct requests){.items = NEW(struct service_request, week->reservation_count)};
@@ -29,6 +38,7 @@ void requests_group(struct requests *requests, const struct week *week)
         add_segment(&requests->items[names_find(&refs, segment->assignment_ref)], segment, at);
     }
     names_free(&refs);
+    qsort(requests->items, (size_t)requests->count, sizeof *requests->items, compare_numbers);
 }
 
 void requests_free(struct requests *requests)

@@ -130,6 +130,7 @@ struct week_state {
 
     int revision; /* of the inputs, from 1 */
     int64_t revised_at;
+    int rules; /* their edition */
     int offer_count;
     int oversell_count;
     int unverified_count; /* oversells that the ICT has yet to verify */

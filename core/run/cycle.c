@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "core/run/twins.h"
+
 #define CENTS 100.0
 #define NOISE_CENTS 1e-3
 
@@ -281,6 +283,7 @@ static enum status solve_pass(struct cycle *cycle, enum run_id run,
     if (request.settings.progress == stop_at_once) {
         solution.outcome = OUTCOME_CANCELLED;
     }
+    twins_settle(&solution.schedule, &made->problem);
     cycle_add_pass(cycle, run, &solution);
     if (made->evaluation.breach_count > 0) {
         const struct breach *breach = &made->evaluation.breaches[0];

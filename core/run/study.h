@@ -17,6 +17,9 @@ struct study {
 /* Builds and validates the week of `study->submission`, adding to `study->findings`. The network
  * needs a reader and a factorisation, so it is the caller's to add. */
 void study_build(struct study *study);
+
+/* The same for a changed copy of `model`, whose indices it keeps so that schedules carry over. */
+void study_build_like(struct study *study, const struct week *model);
 void study_free(struct study *study);
 
 #endif

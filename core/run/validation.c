@@ -166,6 +166,36 @@ static void check_cap(const struct validator *validator, struct oversell oversel
     }
 }
 
+static bool offers_services(const struct resource *offer)
+{
+    return offer->agc_mw > 0 || offer->reserves;
+}
+
+/* From edition 2 on a confirmed AGC reservation takes room under the caps, unless its customer has
+ * an AGC or reserve offer from that source, which stands for it. */
+static bool takes_room(const struct week *week, const struct reservation *held)
+{
+    if (held->confirmed || week->rules < 2 || !text_equal(held->ts_subclass, "AGC") ||
+        !text_equal(held->status, "CONFIRMED") || !text_equal(held->ts_class, "FIRM")) {
+        return held->confirmed;
+    }
+    int customer = names_find(&week->participant_names, held->customer_code);
+    int source = names_find(&week->source_names, held->source);
+    for (int at = week->owned_count; at < week->resource_count; at++) {
+        const struct resource *offer = &week->resources[at];
+        if (offer->participant == customer && offer->source == source && offers_services(offer)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Edition 1 lists oversells and their offers as the files do, and its records rely on that. */
+static int listed(const struct week *week, enum week_list list, int at)
+{
+    return week->rules < 2 ? week->as_read[list][at] : at;
+}
+
 static void check_oversells(const struct validator *validator, enum removal cap)
 {
     const struct week *week = validator->week;
@@ -174,20 +204,22 @@ static void check_oversells(const struct validator *validator, enum removal cap)
     struct offer_group *groups =
         NEW(struct offer_group, place_count + week->resource_count - week->owned_count);
     struct reserved reserved = {0};
-    /* The capped places come first, so that their keys are their indices. */
+    /* The capped places come first, so that their keys are their places in this list. */
     for (int at = 0; at < place_count; at++) {
         places[at].reason = cap;
         if (cap == REMOVAL_PMAX) {
-            places[at].subject = week->sources[at].name;
-            places[at].limit_mw = week->sources[at].pmax_mw;
+            const struct source *source = &week->sources[listed(week, LIST_SOURCES, at)];
+            places[at].subject = source->name;
+            places[at].limit_mw = source->pmax_mw;
         } else {
-            const struct tie *tie = &week->ties[at];
+            const struct tie *tie = &week->ties[listed(week, LIST_TIES, at)];
             places[at].subject = tie->control_area;
             places[at].limit_mw = cap == REMOVAL_TIE_EXPORT ? tie->export_mw : tie->import_mw;
         }
         reserved_open(&reserved, places[at].subject, "");
     }
-    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
+    for (int at = week->owned_count; at < week->resource_count; at++) {
+        int offer = listed(week, LIST_RESOURCES, at);
         const struct resource *resource = &week->resources[offer];
         const char *place =
             capped_place(cap, week->sources[resource->source].name, resource->por, resource->pod);
@@ -195,7 +227,7 @@ static void check_oversells(const struct validator *validator, enum removal cap)
     }
     for (int at = 0; at < week->reservation_count; at++) {
         const struct reservation *held = &week->reservations[at];
-        if (held->confirmed) {
+        if (takes_room(week, held)) {
             reserved_add(
                 &reserved,
                 capped_place(cap, held->source, held->point_of_receipt, held->point_of_delivery),
@@ -213,33 +245,66 @@ static void check_oversells(const struct validator *validator, enum removal cap)
     free(places);
 }
 
-static bool grants_agc(const struct reservation *reservation)
+/* The first hour in which the offers exceed both `least_mw` and that hour's `mw`, or NONE. */
+static int first_excess(const struct week *week, const struct offer_group *group, double least_mw,
+                        const struct series *mw)
 {
-    return text_equal(reservation->ts_subclass, "AGC") &&
-           (text_equal(reservation->status, "ACCEPTED") ||
-            text_equal(reservation->status, "COUNTEROFFER") ||
-            text_equal(reservation->status, "CONFIRMED"));
+    for (int hour = 0; hour < week->calendar.hours; hour++) {
+        if (group->offered_mw.at[hour] > fmax(least_mw, mw->at[hour]) + SAME_MW) {
+            return hour;
+        }
+    }
+    return NONE;
 }
 
-static void check_deliverable(const struct validator *validator, const struct offer_group *group,
-                              const struct series *granted_mw)
+/* Takes the AGC and reserves from these offers, and reports each with `why`, which it frees. */
+static void make_energy_only(const struct validator *validator, const struct offer_group *group,
+                             int hour, char *why)
 {
     const struct week *week = validator->week;
-    const struct source *source = &week->sources[week->resources[group->offers[0]].source];
-    int hour = 0;
-    while (hour < week->calendar.hours &&
-           group->offered_mw.at[hour] <= fmax(source->nris_mw, granted_mw->at[hour]) + SAME_MW) {
-        hour++;
-    }
-    for (int at = 0; hour < week->calendar.hours && at < group->count; at++) {
+    for (int at = 0; at < group->count; at++) {
         const struct resource *offer = &week->resources[group->offers[at]];
         validator->validation->energy_only[group->offers[at]] = true;
         findings_add(validator->findings, SEVERITY_REMOVAL,
                      place_in(week, TABLE_OFFERS, offer->row),
-                     "%s becomes energy only: at %s, %.10g MW offered with AGC or reserves exceed "
-                     "both %.10g MW of NRIS and %.10g MW of AGC reservations in hour %d (%s)",
-                     offer->name, source->name, group->offered_mw.at[hour], source->nris_mw,
-                     granted_mw->at[hour], hour + 1, calendar_label(&week->calendar, hour).text);
+                     "%s becomes energy only: at %s, %.10g MW offered with AGC or reserves %s in "
+                     "hour %d (%s)",
+                     offer->name, week->sources[offer->source].name, group->offered_mw.at[hour],
+                     why, hour + 1, calendar_label(&week->calendar, hour).text);
+    }
+    free(why);
+}
+
+/* One participant's AGC and reserve offers from one source. In edition 1 they have the plant's
+ * whole NRIS; later they join `uncovered`, those that have to share it. */
+static void check_cover(const struct validator *validator, const struct offer_group *group,
+                        const struct series *granted_mw, struct offer_group *uncovered)
+{
+    const struct week *week = validator->week;
+    int source = week->resources[group->offers[0]].source;
+    double own_nris_mw = week->rules < 2 ? week->sources[source].nris_mw : 0;
+    int hour = first_excess(week, group, own_nris_mw, granted_mw);
+    if (hour != NONE && week->rules < 2) {
+        make_energy_only(
+            validator, group, hour,
+            text_format("exceed both %.10g MW of NRIS and %.10g MW of AGC reservations",
+                        own_nris_mw, granted_mw->at[hour]));
+    } else if (hour != NONE) {
+        for (int at = 0; at < group->count; at++) {
+            group_add(&uncovered[source], week, group->offers[at]);
+        }
+    }
+}
+
+static void check_shared_nris(const struct validator *validator, const struct offer_group *group,
+                              double nris_mw)
+{
+    static const struct series nothing;
+    int hour = first_excess(validator->week, group, nris_mw, &nothing);
+    if (hour != NONE) {
+        make_energy_only(
+            validator, group, hour,
+            text_format("and not covered by AGC reservations exceed %.10g MW of NRIS", nris_mw));
     }
 }
 
@@ -247,10 +312,11 @@ static void check_deliverability(const struct validator *validator)
 {
     const struct week *week = validator->week;
     struct offer_group *groups = NEW(struct offer_group, week->resource_count - week->owned_count);
+    struct offer_group *uncovered = NEW(struct offer_group, week->source_count);
     struct reserved granted = {0};
     for (int offer = week->owned_count; offer < week->resource_count; offer++) {
         const struct resource *resource = &week->resources[offer];
-        if (resource->agc_mw > 0 || resource->reserves) {
+        if (offers_services(resource)) {
             int key = reserved_open(&granted, week->sources[resource->source].name,
                                     week->participants[resource->participant].name);
             group_add(&groups[key], week, offer);
@@ -258,15 +324,20 @@ static void check_deliverability(const struct validator *validator)
     }
     for (int at = 0; at < week->reservation_count; at++) {
         const struct reservation *reservation = &week->reservations[at];
-        if (grants_agc(reservation)) {
+        if (reservation->covers_agc) {
             reserved_add(&granted, reservation->source, reservation->customer_code, reservation);
         }
     }
     for (int at = 0; at < granted.count; at++) {
-        check_deliverable(validator, &groups[at], &granted.mw[at]);
+        check_cover(validator, &groups[at], &granted.mw[at], uncovered);
         free(groups[at].offers);
     }
+    for (int source = 0; source < week->source_count; source++) {
+        check_shared_nris(validator, &uncovered[source], week->sources[source].nris_mw);
+        free(uncovered[source].offers);
+    }
     reserved_free(&granted);
+    free(uncovered);
     free(groups);
 }
 

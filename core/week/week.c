@@ -26,6 +26,10 @@ void week_free(struct week *week)
     free(week->ties);
     free(week->interchanges);
     free(week->reservations);
+    free(week->twin_group);
+    for (enum week_list list = 0; list < LIST_COUNT; list++) {
+        free(week->as_read[list]);
+    }
     free(week->heat_blocks);
     names_free(&week->participant_names);
     names_free(&week->resource_names);
@@ -33,5 +37,6 @@ void week_free(struct week *week)
     names_free(&week->point_names);
     names_free(&week->flowgate_names);
     names_free(&week->pocket_names);
+    names_free(&week->tie_names);
     *week = (struct week){0};
 }

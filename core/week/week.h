@@ -1,5 +1,5 @@
 /* A week in memory: a submission with its references resolved and its rows laid out by hour.
- * Things refer to each other by index, and NONE is no index. Items keep their files' order. */
+ * Things refer to each other by index, and NONE is no index. order/order.h orders the lists. */
 #ifndef CORE_WEEK_WEEK_H
 #define CORE_WEEK_WEEK_H
 
@@ -99,8 +99,8 @@ struct interchange {
 
 /* One row of reservations.csv, under the OASIS names. Absent text is "". */
 struct reservation {
-    int row;
     const char *assignment_ref;
+    int row;
     const char *status;
     const char *ts_class;
     const char *ts_type;
@@ -117,7 +117,22 @@ struct reservation {
     double capacity_granted;
     int first_hour; /* it overlaps the hours from first_hour to before end_hour */
     int end_hour;
-    bool confirmed; /* CONFIRMED, FIRM, NETWORK or POINT_TO_POINT, and not subclass WPP or AGC */
+    bool confirmed;  /* CONFIRMED, FIRM, NETWORK or POINT_TO_POINT, and not subclass WPP or AGC */
+    bool covers_agc; /* approved, of subclass AGC and, from edition 2 on, FIRM and NETWORK */
+};
+
+/* A week's lists of named things. */
+enum week_list {
+    LIST_PARTICIPANTS,
+    LIST_POCKETS,
+    LIST_NOMOGRAMS,
+    LIST_FLOWGATES,
+    LIST_SOURCES,
+    LIST_POINTS,
+    LIST_RESOURCES,
+    LIST_TIES,
+    LIST_RESERVATIONS,
+    LIST_COUNT,
 };
 
 struct week {
@@ -154,6 +169,9 @@ struct week {
     struct reservation *reservations;
     int reservation_count;
 
+    int *twin_group;          /* [resource]: equal for offers that differ in name alone */
+    int *as_read[LIST_COUNT]; /* each list's indices, in the order in which the files gave them */
+
     struct heat_block *heat_blocks; /* what the resources' curves point into */
     struct names participant_names;
     struct names resource_names;
@@ -161,6 +179,7 @@ struct week {
     struct names point_names;
     struct names flowgate_names;
     struct names pocket_names;
+    struct names tie_names;
 };
 
 void week_free(struct week *week);

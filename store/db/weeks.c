@@ -33,8 +33,13 @@ static void load_row(struct database *database, struct week_state *state)
     struct statement *row = statement_start(
         database,
         "SELECT name, saturday, exported_at, r.revision, made_at, offer_count,"
-        " validated_revision = r.revision, cycle_id, finding_id, decision_id" PRESENT_REVISIONS
-        " WHERE id = ?",
+        " validated_revision = r.revision, cycle_id, finding_id, decision_id,"
+        " coalesce((SELECT b.value FROM revision_sheets s JOIN sheets ON sheets.id = s.sheet_id"
+        "  JOIN cells a ON a.sheet_id = s.sheet_id"
+        "  JOIN cells b ON (b.sheet_id, b.row) = (a.sheet_id, a.row)"
+        "  WHERE (s.week_id, s.revision, table_name) = (r.week_id, r.revision, 'week')"
+        "  AND (a.column_name, a.value, b.column_name) = ('setting', 'rules', 'value')), "
+        "1)" PRESENT_REVISIONS " WHERE id = ?",
         VALUES(SQL_INTEGER(state->id)));
     if (statement_next(row)) {
         statement_copy(row, 0, state->name, sizeof state->name);
@@ -47,6 +52,7 @@ static void load_row(struct database *database, struct week_state *state)
         state->cycle_id = statement_id(row, 7);
         state->finding.id = statement_id(row, 8);
         state->decision.id = statement_id(row, 9);
+        state->rules = statement_integer(row, 10);
     }
     statement_end(row);
     if (!date_valid(state->saturday)) {

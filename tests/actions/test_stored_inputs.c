@@ -50,7 +50,6 @@ TEST(every_cell_and_savecase_comes_back)
     fixture_open(&fixture, fixture_imported(), "operator1");
     struct study *read = sample_folder(SAMPLE_FOLDER);
     const struct submission *stored = &fixture.week.study->submission;
-    submission_set(&read->submission, "rules", "2");
     for (int table = 0; table < TABLE_COUNT; table++) {
         assert_same_sheet(&stored->sheets[table], &read->submission.sheets[table]);
     }
@@ -230,8 +229,9 @@ TEST(no_one_edits_what_they_have_not_seen)
     bool changed = false;
     assert_done(&first, opened_week_refresh(&first.week, &changed, &first.error));
     assert_true(changed);
-    assert_near(first.week.study->week.resources[7].pmax, 70, 0);
-    assert_near(first.week.study->week.resources[8].pmax, 45, 0);
+    const struct week *week = &first.week.study->week;
+    assert_near(week->resources[week->as_read[LIST_RESOURCES][7]].pmax, 70, 0);
+    assert_near(week->resources[week->as_read[LIST_RESOURCES][8]].pmax, 45, 0);
     assert_done(&first, opened_week_refresh(&first.week, &changed, &first.error));
     assert_false(changed);
     fixture_close(&first);

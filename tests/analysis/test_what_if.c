@@ -61,8 +61,8 @@ static struct effect try_change(const struct solved *solved, struct change chang
     struct submission copy;
     submission_copy(&copy, &solved->study->submission);
     effect.status = what_if_edit(&copy, &solved->cycle, &change, 1, &effect.error);
-    struct study study;
-    load_submission(&study, &copy);
+    struct study study = {.submission = copy};
+    study_build_like(&study, &solved->study->week);
     load_network(&study);
     struct variant variant;
     struct cycle_driver driver = {.solve = watched_solve,

@@ -104,6 +104,50 @@ TEST(agc_needs_nris_or_its_own_reservation)
             RESERVED("CONFIRMED,FIRM,NETWORK,AGC", "25"));
 }
 
+#define EDITION_1 "week.csv\nsetting,value\nname,x\nstart,2021-01-09\nhours,72\nrules,1"
+#define TWO_PARTICIPANTS "participants.csv\nparticipant\nA\nB", LOAD "\nB,*,0"
+
+TEST(a_blank_point_is_the_home_control_area)
+{
+    const char *ties = "ties.csv\ncontrol_area,export_mw,import_mw\nEES,50,30\nHOME,39,";
+    OUTCOME("O=tie_import", OFFERS("O,A,S,40"), ties);
+    OUTCOME("O=tie_export", OFFERS("O,A,S,51,,,X"), ties);
+    OUTCOME("O=", OFFERS("O,A,S,51"), ties, EDITION_1);
+    OUTCOME("O=tie_export", OFFERS("O,A,S,40"), ties,
+            "week.csv\nsetting,value\nname,x\nstart,2021-01-09\nhours,72\ncontrol_area,HOME");
+}
+
+TEST(a_confirmed_agc_reservation_takes_room_unless_an_offer_stands_for_it)
+{
+    const char *agc = RESERVED("CONFIRMED,FIRM,NETWORK,AGC", "40");
+    OUTCOME("O=pmax", OFFERS("O,A,S,40,Sat"), PLANT("50"), agc);
+    OUTCOME("O=", OFFERS("O,A,S,40,Sat"), PLANT("50"), agc, EDITION_1);
+    OUTCOME("O=", OFFERS("O,A,S,40,Sat,,,5"), PLANT("50"), agc);
+    OUTCOME("O=pmax", OFFERS("O,B,S,40,Sat,,,5"), PLANT("50,50"), agc, TWO_PARTICIPANTS);
+    OUTCOME("O=", OFFERS("O,A,S,40,Sat"), PLANT("50"), RESERVED("ACCEPTED,FIRM,NETWORK,AGC", "40"));
+    OUTCOME("O=tie_export", OFFERS("O,A,T,20,,IN"), "ties.csv\ncontrol_area,export_mw\nIN,50", agc);
+}
+
+TEST(uncovered_offers_share_the_nris)
+{
+    const char *offers = OFFERS("O,A,S,30,Sat,,,5\nP,B,S,30,Sat,,,5");
+    OUTCOME("O= P=", offers, PLANT("99,60"), TWO_PARTICIPANTS);
+    OUTCOME("O=energy P=energy", offers, PLANT("99,59"), TWO_PARTICIPANTS);
+    OUTCOME("O= P=", offers, PLANT("99,30"), TWO_PARTICIPANTS, EDITION_1);
+    OUTCOME("O= P=", offers, PLANT("99,30"), TWO_PARTICIPANTS,
+            RESERVED("ACCEPTED,FIRM,NETWORK,AGC", "30"));
+    OUTCOME("O= P=energy", offers, PLANT("99,29"), TWO_PARTICIPANTS,
+            RESERVED("ACCEPTED,FIRM,NETWORK,AGC", "30"));
+}
+
+TEST(only_firm_network_service_covers_agc)
+{
+    const char *offer = OFFERS("O,A,S,30,Sat,,,5");
+    OUTCOME("O=energy", offer, RESERVED("ACCEPTED,NON-FIRM,NETWORK,AGC", "30"));
+    OUTCOME("O=energy", offer, RESERVED("ACCEPTED,FIRM,POINT_TO_POINT,AGC", "30"));
+    OUTCOME("O=", offer, RESERVED("ACCEPTED,NON-FIRM,NETWORK,AGC", "30"), EDITION_1);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -115,6 +159,10 @@ int main(void)
         cmocka_unit_test(tie_caps_go_by_receipt_and_delivery),
         cmocka_unit_test(an_oversell_keeps_the_arithmetic_of_its_worst_hour),
         cmocka_unit_test(agc_needs_nris_or_its_own_reservation),
+        cmocka_unit_test(a_blank_point_is_the_home_control_area),
+        cmocka_unit_test(a_confirmed_agc_reservation_takes_room_unless_an_offer_stands_for_it),
+        cmocka_unit_test(uncovered_offers_share_the_nris),
+        cmocka_unit_test(only_firm_network_service_covers_agc),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

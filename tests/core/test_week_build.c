@@ -129,7 +129,7 @@ TEST(a_slip_in_a_name_does_not_evade_a_check)
          "offers.csv\noffer,participant,source,pmax,pod\nO,A,S,5,Tva East");
     ONLY("differs from TVA 1", "ties.csv\ncontrol_area\nTVA 1",
          "offers.csv\noffer,participant,source,pmax,por\nO,A,S,5,TVA\u00A01");
-    ONLY("", "plants.csv\nsource,pmax_mw\nS_11,5",
+    ONLY("does not list S_1_1", "plants.csv\nsource,pmax_mw\nS_11,5",
          "offers.csv\noffer,participant,source,pmax\nO,A,S_1_1,5");
     ONLY("source: WEST differs from West", "plants.csv\nsource,pmax_mw\nWest,5");
     ONLY("customer_code: a differs from A",
@@ -147,7 +147,8 @@ TEST(costs_never_fall)
     ONLY("its cost would fall along its curve", UNIT(",fuel_adder", ",-1"),
          CURVE("G,50,8000\nG,100,9000"));
     ONLY("", UNIT(",pmin,fuel_adder", ",50,-1"), CURVE("G,50,8000\nG,100,9000"));
-    ONLY("blocks must rise in MW", CURVE("G,50,9000\nG,40,9500"));
+    ONLY("blocks must rise in MW", CURVE("G,50,9000\nG,50,9500"));
+    ONLY("warning: curves.csv:3: mw: G's row at 40 MW", CURVE("G,50,9500\nG,40,9000"));
     ONLY("start cost falls from $90.00 to $80.00",
          UNIT(",start_cost,warm_after,warm_start_cost", ",90,4,80"));
     ONLY(
@@ -176,7 +177,7 @@ TEST(a_resource_must_be_able_to_keep_its_own_rules)
          SCHEDULE("G,OUTAGE,3,3"));
     ONLY("conflict with min_daily_hours", UNIT(",min_daily_hours", ",4"),
          SCHEDULE("G,TMR,1,1\nG,OUTAGE,4,4"));
-    ONLY("offers start the week off",
+    ONLY("offers start the week off", "plants.csv\nsource,pmax_mw\nS,999",
          "offers.csv\noffer,participant,source,pmax,initial_hours\nO,A,S,5,3");
 }
 
@@ -241,6 +242,23 @@ TEST(too_many_resources_are_refused_unread)
     buffer_free(&rows);
 }
 
+#define AGC_RESERVED(cells)                                                                        \
+    "reservations.csv\nassignment_ref,customer_code,source,status,ts_subclass,start_time,"         \
+    "stop_time,capacity_granted,ts_class,ts_type,service_increment,time_queued\n"                  \
+    "1,A,WEST,CONFIRMED,," ALL_WEEK ",999,FIRM,NETWORK,,\n2,A,T,ACCEPTED,AGC," ALL_WEEK            \
+    ",5," cells
+
+TEST(what_escapes_a_check_is_pointed_out)
+{
+    ONLY("no plants.csv lists",
+         "offers.csv\noffer,participant,source,pmax,energy_price\nO,A,T,5,9");
+    ONLY("", AGC_RESERVED("FIRM,NETWORK,WEEKLY,20210105150000CS"));
+    ONLY("time_queued: AGC reservation 2", AGC_RESERVED("FIRM,NETWORK,WEEKLY,20210105150001CS"));
+    ONLY("is DAILY, and should be WEEKLY", AGC_RESERVED("FIRM,NETWORK,DAILY,"));
+    ONLY("covers no offer", AGC_RESERVED("NON-FIRM,NETWORK,WEEKLY,"));
+    ONLY("ees differs from the week's control_area, EES", "ties.csv\ncontrol_area\nees");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -259,6 +277,7 @@ int main(void)
         cmocka_unit_test(one_fault_gets_one_finding),
         cmocka_unit_test(all_of_a_weeks_errors_come_at_once),
         cmocka_unit_test(too_many_resources_are_refused_unread),
+        cmocka_unit_test(what_escapes_a_check_is_pointed_out),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -47,7 +47,7 @@ TEST(a_refused_resubmission_says_why_and_asks_again)
     struct console console;
     open_workstation(&console, folder);
     console_press(&console, "ms", "Until the runs begin");
-    console_press(&console, "uboth" ENTER, "this row is BRAVO's");
+    console_press(&console, "juboth" ENTER, "this row is BRAVO's");
     console_press(&console, ENTER, "The folder with the files");
     console_press(&console, ERASE_LINE "alpha" ENTER, "ALPHA's files are in");
     console_press(&console, "a", "ALPHA attests");
@@ -64,7 +64,7 @@ TEST(thursday_after_the_approval)
     oasis_fixture_decide(folder, true);
     struct console console;
     open_workstation(&console, folder);
-    console_press(&console, "mo\t", "Sat 60.0  Sun 0.0  Mon 60.0");
+    console_press(&console, "mo\tjjjj", "Sat 60.0  Sun 0.0  Mon 60.0");
     console_press(&console, "u" ENTER, "ASSIGNMENT_REF is blank for 5");
     assert_contains(scratch_read(folder, OASIS_WEEK "-answers.csv"), ",60,CONFIRMED,");
 

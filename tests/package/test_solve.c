@@ -27,11 +27,11 @@ TEST(the_river_week_takes_every_step_of_the_cycle)
     const char *package = solved("--threads 1");
     assert_string_equal(columns(package, "runs.csv", "1-3"),
                         "run0,1,846000.00\nrun1,1,769410.00\nrun1,2,788210.00\nrun1,3,802800.00\n");
-    assert_string_equal(
-        columns(package, "offers.csv", "1-3"),
-        "WIND,CONFIRMED,\nBLOCK,REMOVED,offer_parameter\nPEAKY,REFUSED,\nTWICE,REMOVED,pmax\n"
-        "IMPORT,REMOVED,tie_export\nBARGE,REMOVED,hold_harmless\nSKIFF,REMOVED,non_pnc\nREED,"
-        "REMOVED,attestation\n");
+    assert_string_equal(columns(package, "offers.csv", "1-3"),
+                        "WIND,CONFIRMED,\nIMPORT,REMOVED,tie_export\nTWICE,REMOVED,pmax\n"
+                        "BLOCK,REMOVED,offer_parameter\nPEAKY,REFUSED,\nBARGE,REMOVED,hold_"
+                        "harmless\nSKIFF,REMOVED,non_pnc\nREED,"
+                        "REMOVED,attestation\n");
     assert_string_equal(columns(package, "grants.csv", "1-4"), "WIND,1,20.0000,2021-01-09\n");
     assert_string_equal(
         columns(package, "hold_harmless.csv", "1-4"),

@@ -1,5 +1,7 @@
 #include "tests/support/sample.h"
 
+#include "core/week/build/week_build.h"
+#include "core/week/order/rearrange.h"
 #include "store/formats/csv_read.h"
 #include "tests/support/check.h"
 #include "tui/actions/inputs/load.h"
@@ -66,7 +68,7 @@ static void read_table(struct study *study, enum table_id table, int hours,
     free(first_line);
 }
 
-struct study *sample_study(int hours, const char *const *files)
+static struct study *read_files(int hours, const char *const *files)
 {
     struct study *study = NEW(struct study, 1);
     submission_start(&study->submission);
@@ -85,6 +87,38 @@ struct study *sample_study(int hours, const char *const *files)
         }
         free(name);
     }
+    return study;
+}
+
+static void order_as_listed(struct week *week)
+{
+    for (enum week_list list = 0; list < LIST_COUNT; list++) {
+        int64_t *key = NEW(int64_t, week_list_count(week, list));
+        for (int at = 0; at < week_list_count(week, list); at++) {
+            key[week->as_read[list][at]] = at;
+        }
+        week_rearrange(week, list, key);
+        free(key);
+    }
+}
+
+struct study *sample_study(int hours, const char *const *files)
+{
+    struct study *study = read_files(hours, files);
+    struct week listed;
+    struct findings unheard = {0};
+    week_build(&listed, &study->submission, &unheard);
+    order_as_listed(&listed);
+    study_build_like(study, &listed);
+    week_free(&listed);
+    findings_free(&unheard);
+    load_network(study);
+    return study;
+}
+
+struct study *sample_in_own_order(int hours, const char *const *files)
+{
+    struct study *study = read_files(hours, files);
     study_build(study);
     load_network(study);
     return study;

@@ -11,7 +11,8 @@
  *
  * A row whose second cell is * stands for each hour that no other row of that name has. A later
  * text replaces an earlier one of the same name. Unless they are given, week.csv has so many hours
- * from Saturday 2021-01-09 and participants.csv has A alone. Errors are left in the findings. */
+ * from Saturday 2021-01-09 and participants.csv has A alone. Errors are left in the findings.
+ * Things keep the order in which the test lists them, so that it knows their indices. */
 #define SAMPLE(hours, ...) sample_listed(hours, __VA_ARGS__, NULL)
 
 /* Three buses in a ring of equal lines, with the points WEST, NORTH and CITY. A's sink is CITY.
@@ -30,6 +31,7 @@ extern const char sample_savecase[];
 /* Each gives a study with its network, which the caller frees with sample_free. */
 struct study *sample_study(int hours, const char *const *files); /* ended by NULL */
 __attribute__((sentinel)) struct study *sample_listed(int hours, ...);
+struct study *sample_in_own_order(int hours, const char *const *files); /* as a folder is */
 struct study *sample_folder(const char *path);
 void sample_free(struct study *study);
 

@@ -28,7 +28,7 @@ TEST(an_offer_has_its_result_reason_curve_and_hours)
     console_press(&console, "\ttsat 9" ENTER, "Sat HE09  █ Run 1 20.0  ─ available 80.0");
     console_press(&console, "tMon 9" ENTER, "is not in this week");
     console_press(&console, "\t", "energy_price");
-    console_press(&console, "qjjy", "Too dear by $40.00/MWh");
+    console_press(&console, "qjjjjy", "Too dear by $40.00/MWh");
     console_press(&console, "\t", "value at its source 50.00  ─ its cost 90.00");
     console_quit(&console);
 }

@@ -76,8 +76,8 @@ static enum status load(struct screen *screen, struct error *error)
     const struct cycle *cycle = screen->week->cycle;
     const struct study *study = cycle != NULL ? cycle->study : screen->week->study;
     struct date saturday = screen->week->state.saturday;
-    screen_caption(screen, "Sat %s to Fri %s", date_text(saturday).text,
-                   date_text(date_plus(saturday, FRIDAY)).text);
+    screen_caption(screen, "Rules edition %d, Sat %s to Fri %s", screen->week->state.rules,
+                   date_text(saturday).text, date_text(date_plus(saturday, FRIDAY)).text);
     *overview = (struct overview){.bought = cycle != NULL &&
                                             screen->week->state.headline.offers_selected > 0};
     if (study == NULL) {

@@ -94,6 +94,9 @@ void build_reservations(struct week_builder *builder);
 void build_check_open_references(struct week_builder *builder);
 void build_check_capacity(struct week_builder *builder);
 
+/* Adds up each source's point-to-point sales. A sum follows the order, so this waits for that. */
+void build_sales(struct week *week);
+
 /* The source's index, adding it if it is new. */
 int build_source(struct week *week, const char *name);
 

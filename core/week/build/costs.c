@@ -99,30 +99,60 @@ static void read_daily_prices(struct week_builder *builder)
     free(seen);
 }
 
-/* Each resource's rows of curves.csv as a linked list, in the file's order. */
+/* Each resource's rows of curves.csv as a linked list, in order of MW. */
 struct curve_rows {
     int *first; /* [resource] */
     int *next;  /* [row] */
 };
 
+struct curve_row {
+    int resource;
+    int row;
+    double mw;
+};
+
+static int compare_curve_rows(const void *left_row, const void *right_row)
+{
+    const struct curve_row *left = left_row;
+    const struct curve_row *right = right_row;
+    return left->resource != right->resource ? left->resource - right->resource
+           : left->mw != right->mw           ? (left->mw > right->mw) - (left->mw < right->mw)
+                                             : left->row - right->row;
+}
+
+/* Rows may come in any order, but one out of order may be a slip, so the first is pointed out. */
 static struct curve_rows link_curve_rows(struct week_builder *builder)
 {
     const struct week *week = builder->week;
-    struct curve_rows rows = {NEW(int, week->resource_count),
-                              NEW(int, week->submission->sheets[TABLE_CURVES].row_count)};
-    int *last = NEW(int, week->resource_count);
-    for (int index = 0; index < week->resource_count; index++) {
-        rows.first[index] = NONE;
-    }
+    int most = week->submission->sheets[TABLE_CURVES].row_count;
+    struct curve_row *sorted = NEW(struct curve_row, most);
+    int count = 0;
     for (struct entry entry = entries(builder, TABLE_CURVES); entry_next(&entry);) {
         int index = entry_refer(&entry, "resource", &week->resource_names, TABLE_RESOURCES);
         if (index != NONE) {
-            *(rows.first[index] == NONE ? &rows.first[index] : &rows.next[last[index]]) = entry.row;
-            rows.next[entry.row] = NONE;
-            last[index] = entry.row;
+            sorted[count++] = (struct curve_row){index, entry.row, entry_number(&entry, "mw")};
         }
     }
-    free(last);
+    qsort(sorted, (size_t)count, sizeof *sorted, compare_curve_rows);
+    struct curve_rows rows = {NEW(int, week->resource_count), NEW(int, most)};
+    for (int index = 0; index < week->resource_count; index++) {
+        rows.first[index] = NONE;
+    }
+    bool told = false;
+    for (int at = count - 1; at >= 0; at--) {
+        const struct curve_row *own = &sorted[at];
+        int next = rows.next[own->row] = rows.first[own->resource];
+        rows.first[own->resource] = own->row;
+        if (next != NONE && next < own->row && !told) {
+            struct entry entry = entry_at(builder, TABLE_CURVES, own->row);
+            entry_warning(&entry, "mw",
+                          "%s's row at %.10g MW follows one at %.10g MW; every curve's rows are "
+                          "taken in order of MW",
+                          week->resources[own->resource].name, own->mw, sorted[at + 1].mw);
+            told = true;
+        }
+    }
+    free(sorted);
     return rows;
 }
 
@@ -141,8 +171,8 @@ static int read_curve(struct week_builder *builder, int index, const struct curv
         struct heat_block block = {entry_number(&entry, "mw"), entry_number(&entry, "heat_rate") /
                                                                    BTU_PER_KWH_IN_MMBTU_PER_MWH};
         if (row != rows->first[index] && block.to_mw <= before.to_mw) {
-            entry_error(&entry, "mw", "%s's blocks must rise in MW, but %.10g follows %.10g",
-                        resource->name, block.to_mw, before.to_mw);
+            entry_error(&entry, "mw", "%s's blocks must rise in MW, but two end at %.10g",
+                        resource->name, block.to_mw);
             break;
         }
         if (fabs(block.mmbtu_per_mwh - before.mmbtu_per_mwh) <=

@@ -71,9 +71,58 @@ static void check_reference(struct week_builder *builder, const struct open_refe
     names_free(&folded);
 }
 
+/* The home control area stands for every blank point of receipt or delivery. */
+static void check_control_area(struct week_builder *builder)
+{
+    const struct week *week = builder->week;
+    char *home = folded_name(week->control_area);
+    const struct tie *near = NULL;
+    for (int at = 0; week->rules >= 2 && at < week->tie_count; at++) {
+        char *key = folded_name(week->ties[at].control_area);
+        near = text_equal(key, home) ? &week->ties[at] : near;
+        free(key);
+    }
+    if (near != NULL && names_find(&week->tie_names, week->control_area) == NONE) {
+        struct entry entry = entry_at(builder, TABLE_TIES, near->row);
+        entry_error(&entry, "control_area",
+                    "%s differs from the week's control_area, %s, only by letter case or spacing; "
+                    "spell them alike",
+                    near->control_area, week->control_area);
+    }
+    free(home);
+}
+
+/* An offer from a source without a Pmax escapes the Pmax check. */
+static void check_offered_plants(struct week_builder *builder)
+{
+    const struct week *week = builder->week;
+    const struct sheet *sheets = week->submission->sheets;
+    if (builder->damaged[TABLE_PLANTS] || builder->damaged[TABLE_OFFERS] ||
+        week->owned_count == week->resource_count) {
+        return;
+    }
+    if (sheets[TABLE_PLANTS].row_count == 0) {
+        findings_add(builder->findings, SEVERITY_WARNING,
+                     (struct place){.file = sheets[TABLE_OFFERS].file, .column = "source"},
+                     "no plants.csv lists the offers' sources, so none is checked against a Pmax");
+        return;
+    }
+    for (int at = week->owned_count; at < week->resource_count; at++) {
+        const struct resource *offer = &week->resources[at];
+        if (week->sources[offer->source].plant_row == NONE) {
+            struct entry entry = entry_of_resource(builder, offer);
+            entry_warning(&entry, "source",
+                          "plants.csv does not list %s, so %s is not checked against a Pmax",
+                          week->sources[offer->source].name, offer->name);
+        }
+    }
+}
+
 void build_check_open_references(struct week_builder *builder)
 {
     for (int at = 0; at < COUNT_OF(open_references); at++) {
         check_reference(builder, &open_references[at]);
     }
+    check_control_area(builder);
+    check_offered_plants(builder);
 }

@@ -18,9 +18,8 @@ int build_source(struct week *week, const char *name)
 static void read_ties(struct week_builder *builder)
 {
     struct week *week = builder->week;
-    struct names seen = {0};
     for (struct entry entry = entries(builder, TABLE_TIES); entry_next(&entry);) {
-        if (entry_define(&entry, "control_area", &seen, entry.row)) {
+        if (entry_define(&entry, "control_area", &week->tie_names, week->tie_count)) {
             *APPEND(struct tie, week->ties, week->tie_count) = (struct tie){
                 .control_area = entry_text(&entry, "control_area"),
                 .row = entry.row,
@@ -29,7 +28,6 @@ static void read_ties(struct week_builder *builder)
             };
         }
     }
-    names_free(&seen);
 }
 
 void build_plants(struct week_builder *builder)
@@ -64,6 +62,14 @@ static int hour_within(const struct calendar *calendar, int64_t seconds)
     return hour < 0 ? 0 : hour > calendar->hours ? calendar->hours : (int)hour;
 }
 
+static bool is_approved_agc(const struct reservation *reservation)
+{
+    return text_equal(reservation->ts_subclass, "AGC") &&
+           (text_equal(reservation->status, "ACCEPTED") ||
+            text_equal(reservation->status, "COUNTEROFFER") ||
+            text_equal(reservation->status, "CONFIRMED"));
+}
+
 static struct reservation read_reservation(const struct entry *entry)
 {
     const struct calendar *calendar = &entry->builder->week->calendar;
@@ -94,6 +100,9 @@ static struct reservation read_reservation(const struct entry *entry)
         text_equal(read.status, "CONFIRMED") && text_equal(read.ts_class, "FIRM") &&
         (text_equal(read.ts_type, "NETWORK") || text_equal(read.ts_type, "POINT_TO_POINT")) &&
         !text_equal(read.ts_subclass, "WPP") && !text_equal(read.ts_subclass, "AGC");
+    read.covers_agc = is_approved_agc(&read) &&
+                      (entry->builder->week->rules < 2 ||
+                       (text_equal(read.ts_class, "FIRM") && text_equal(read.ts_type, "NETWORK")));
     return read;
 }
 
@@ -115,6 +124,31 @@ static void check_reservation(const struct entry *entry, const struct reservatio
         findings_errors(entry->builder->findings) > errors;
 }
 
+/* Attachment 2 asks for weekly firm network service, requested by Tuesday 15:00. */
+static void check_agc(const struct entry *entry, const struct reservation *reservation)
+{
+    enum {
+        TUESDAY_BEFORE = -4, /* days from the week's Saturday */
+        LAST_HOUR = 15,
+    };
+    const char *increment = reservation->service_increment;
+    int64_t due = central_instant(
+        date_plus(entry->builder->week->calendar.saturday, TUESDAY_BEFORE), LAST_HOUR, 0, 0);
+    if (!reservation->covers_agc) {
+        entry_warning(entry, text_equal(reservation->ts_class, "FIRM") ? "ts_type" : "ts_class",
+                      "AGC reservation %s is not FIRM NETWORK service, so it covers no offer",
+                      reservation->assignment_ref);
+    }
+    if (increment[0] != '\0' && !text_equal(increment, "WEEKLY")) {
+        entry_warning(entry, "service_increment", "AGC reservation %s is %s, and should be WEEKLY",
+                      reservation->assignment_ref, increment);
+    }
+    if (entry_has(entry, "time_queued") && reservation->time_queued > due) {
+        entry_warning(entry, "time_queued", "AGC reservation %s was queued after Tuesday 15:00, %s",
+                      reservation->assignment_ref, central_text(due).text);
+    }
+}
+
 /* The rows of a profile share a number, but a row given twice would count twice. */
 static void check_repeat(const struct entry *entry, struct names *seen)
 {
@@ -127,26 +161,35 @@ static void check_repeat(const struct entry *entry, struct names *seen)
     free(key);
 }
 
-static void count_sale(struct week *week, const struct reservation *sale)
-{
-    int source = names_find(&week->source_names, sale->source);
-    for (int hour = sale->first_hour; source != NONE && hour < sale->end_hour; hour++) {
-        week->sources[source].sold_mw.at[hour] += sale->capacity_granted;
-    }
-}
-
 void build_reservations(struct week_builder *builder)
 {
     struct week *week = builder->week;
     struct names seen = {0};
+    struct names agc_seen = {0};
     for (struct entry entry = entries(builder, TABLE_RESERVATIONS); entry_next(&entry);) {
         struct reservation reservation = read_reservation(&entry);
         check_reservation(&entry, &reservation);
         check_repeat(&entry, &seen);
-        if (reservation.confirmed && text_equal(reservation.ts_type, "POINT_TO_POINT")) {
-            count_sale(week, &reservation);
+        if (is_approved_agc(&reservation) && reservation.first_hour < reservation.end_hour &&
+            names_add(&agc_seen, reservation.assignment_ref, entry.row)) {
+            check_agc(&entry, &reservation);
         }
         *APPEND(struct reservation, week->reservations, week->reservation_count) = reservation;
     }
+    names_free(&agc_seen);
     names_free(&seen);
+}
+
+void build_sales(struct week *week)
+{
+    for (int at = 0; at < week->reservation_count; at++) {
+        const struct reservation *sale = &week->reservations[at];
+        int source = names_find(&week->source_names, sale->source);
+        if (source == NONE || !sale->confirmed || !text_equal(sale->ts_type, "POINT_TO_POINT")) {
+            continue;
+        }
+        for (int hour = sale->first_hour; hour < sale->end_hour; hour++) {
+            week->sources[source].sold_mw.at[hour] += sale->capacity_granted;
+        }
+    }
 }

@@ -99,6 +99,14 @@ static void check_initial_state(const struct resource *resource, const struct en
     }
 }
 
+/* An offer's point of receipt or delivery. Edition 1 leaves a blank one blank. */
+static const char *read_point(const struct entry *entry, const char *column)
+{
+    const struct week *week = entry->builder->week;
+    return entry_has(entry, column) || week->rules < 2 ? entry_text(entry, column)
+                                                       : week->control_area;
+}
+
 static void read_resource(const struct entry *entry, bool is_offer)
 {
     struct week_builder *builder = entry->builder;
@@ -118,8 +126,8 @@ static void read_resource(const struct entry *entry, bool is_offer)
         .participant = participant,
         .source = source,
         .supplier = is_offer ? entry_text(entry, "supplier") : "",
-        .por = is_offer ? entry_text(entry, "por") : "",
-        .pod = is_offer ? entry_text(entry, "pod") : "",
+        .por = is_offer ? read_point(entry, "por") : "",
+        .pod = is_offer ? read_point(entry, "pod") : "",
     };
     read_operation(&resource, entry);
     lay_out_hours(&resource, entry);

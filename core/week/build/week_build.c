@@ -1,6 +1,7 @@
 #include "core/week/build/week_build.h"
 
 #include "core/week/build/builder.h"
+#include "core/week/order/order.h"
 
 void week_build(struct week *week, const struct submission *submission, struct findings *findings)
 {
@@ -19,4 +20,6 @@ void week_build(struct week *week, const struct submission *submission, struct f
     build_check_open_references(&builder);
     build_check_capacity(&builder);
     builder_free(&builder);
+    week_order(week);
+    build_sales(week);
 }

@@ -90,20 +90,29 @@ static void pass_dispatch(struct packer *packer, struct dispatch *dispatch)
     }
 }
 
+static void pass_listed(struct packer *packer, struct series *series, const int *order, int count)
+{
+    for (int at = 0; at < count; at++) {
+        pass_hours(packer, series[order[at]].at);
+    }
+}
+
 static void pass_solution(struct packer *packer, const struct solution *solution,
                           const struct week *week)
 {
     const struct prices *prices = &solution->prices;
-    for (int resource = 0; resource < week->resource_count; resource++) {
-        pass_dispatch(packer, &solution->schedule.resources[resource]);
+    for (int at = 0; at < week->resource_count; at++) {
+        pass_dispatch(packer, &solution->schedule.resources[week->as_read[LIST_RESOURCES][at]]);
     }
-    for (int participant = 0; participant < week->participant_count; participant++) {
-        pass_series(packer, &prices->participants[participant].marginal_cost, 1);
-        pass_series(packer, prices->participants[participant].service, SERVICE_COUNT);
+    for (int at = 0; at < week->participant_count; at++) {
+        struct participant_prices *own =
+            &prices->participants[week->as_read[LIST_PARTICIPANTS][at]];
+        pass_series(packer, &own->marginal_cost, 1);
+        pass_series(packer, own->service, SERVICE_COUNT);
     }
-    pass_series(packer, prices->flowgate, week->flowgate_count);
-    pass_series(packer, prices->pocket, week->pocket_count);
-    pass_series(packer, prices->plant, week->source_count);
+    pass_listed(packer, prices->flowgate, week->as_read[LIST_FLOWGATES], week->flowgate_count);
+    pass_listed(packer, prices->pocket, week->as_read[LIST_POCKETS], week->pocket_count);
+    pass_listed(packer, prices->plant, week->as_read[LIST_SOURCES], week->source_count);
 }
 
 void packing_write(struct buffer *bytes, const struct solution *solution, const struct week *week)

@@ -3,7 +3,8 @@
  * The bytes are runs of equal numbers: a count from 1 to 255, then an IEEE 754 double, low byte
  * first. The numbers are series of 168 hours. Each resource has on, mw and the six held services;
  * then each participant has its marginal cost and seven service prices; then come the shadow prices
- * of each flowgate, each pocket and each source. */
+ * of each flowgate, each pocket and each source. Each list is in the order in which the week's
+ * files give it, which no release changes. */
 #ifndef STORE_DB_RUNS_PACKING_H
 #define STORE_DB_RUNS_PACKING_H
 

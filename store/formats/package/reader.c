@@ -89,7 +89,9 @@ bool reader_parse(const char *cell, double *value)
     return read;
 }
 
-static bool cells_agree(const char *given, const char *expected, bool numeric)
+/* An earlier release added things up in another order, which can round dollars to the other cent.
+ */
+static bool cells_agree(const char *given, const char *expected, bool numeric, bool earlier_release)
 {
     double given_value = 0;
     double expected_value = 0;
@@ -102,7 +104,8 @@ static bool cells_agree(const char *given, const char *expected, bool numeric)
     }
     const char *point = strchr(expected, '.');
     int decimals = point != NULL ? (int)strlen(point + 1) : 0;
-    double allowed = decimals > DOLLAR_DECIMALS ? LAST_PLACES * pow(10, -decimals) : 0;
+    bool loose = decimals > DOLLAR_DECIMALS || (earlier_release && decimals > 0);
+    double allowed = loose ? LAST_PLACES * pow(10, -decimals) : 0;
     return fabs(given_value - expected_value) <= allowed;
 }
 
@@ -125,7 +128,7 @@ static void compare_row(struct package_reader *reader, const struct content *exp
         const struct listing_column *column = &expected->listing.columns[at];
         const char *cell = listing_cell(given, row, at);
         const char *right = listing_cell(&expected->listing, expected_row, at);
-        if (!cells_agree(cell, right, column->numeric)) {
+        if (!cells_agree(cell, right, column->numeric, reader->earlier_release)) {
             char *key = row_key(given, row, expected->key_columns);
             reader_differ(reader, expected->name, row, column->name,
                           "%s: given as %s, but works out as %s", key,

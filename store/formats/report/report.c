@@ -86,8 +86,8 @@ static void write_title(const struct report *report)
     html_text(page, report->participant != NONE ? setting(report, "participant") : "the ICT");
     buffer_print(page, "</p>\n");
     html_element(page, "h1", report->week->name);
-    buffer_print(page, "<p>%d hours from Saturday %s. Standing: <b>", calendar->hours,
-                 date_text(calendar->saturday).text);
+    buffer_print(page, "<p>%d hours from Saturday %s, under edition %d of the rules. Standing: <b>",
+                 calendar->hours, date_text(calendar->saturday).text, report->week->rules);
     const char *week_status = setting(report, "standing");
     html_text(page,
               week_status[0] != '\0' ? week_status : "a study, on which no decision is recorded");

@@ -24,6 +24,11 @@ static enum status load(struct study *study, const char *path, bool embedded, st
 {
     enum status status = read_inputs(study, path, embedded, error);
     if (status == STATUS_OK) {
+        /* The inputs of a package name their edition, so that they mean the same anywhere. */
+        if (study->submission.sheets[TABLE_WEEK].present) {
+            submission_set(&study->submission, "rules",
+                           submission_setting(&study->submission, "rules"));
+        }
         study_build(study);
     }
     return status;

@@ -71,8 +71,8 @@ enum status explore_announced(struct opened_week *week, const struct change *cha
         submission_free(&changed);
         return status;
     }
-    struct study study;
-    load_submission(&study, &changed);
+    struct study study = {.submission = changed};
+    study_build_like(&study, &week->cycle->study->week);
     load_network(&study);
     struct variant variant;
     driver.solve = driver.solve ? driver.solve : solver_solve;
