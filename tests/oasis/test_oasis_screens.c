@@ -74,7 +74,7 @@ TEST(thursday_after_the_approval)
     assert_contains(scratch_read(folder, OASIS_WEEK "-notices/ALPHA_2021-01-30_removal.eml"),
                     "FULL_A");
     console_press(&console, ENTER "\t", "(several)");
-    console_press(&console, "\t", "load_balance");
+    console_press(&console, "\t", "Load balance");
     console_press(&console, "\t", "1360");
     console_press(&console, "]", "7440");
     console_press(&console, "u" ENTER, "The posting is in");

@@ -28,7 +28,7 @@ TEST(an_adjustment_is_previewed_applied_and_undone)
     tui_fixture_open(&console, tui_fixture_solved());
     console_press(&console, "7/WIND" ENTER "tsat 22" ENTER "a", "shut-down");
     console_press(&console, ENTER, "not applied yet");
-    console_expect(&console, "production_cost");
+    console_expect(&console, "production cost  run1");
     console_press(&console, "a" ENTER, "✗ Reason");
     console_press(&console, "a trial" ENTER, "[In force]");
     console_expect(&console, "a trial");

@@ -1,7 +1,7 @@
 /* The widgets' logic, without a terminal. */
+#include "core/week/hour.h"
 #include "tests/support/check.h"
 #include "tui/actions/administration/themes.h"
-#include "tui/views/tasks/hour.h"
 #include "tui/widgets/editor.h"
 #include "tui/widgets/table.h"
 

@@ -16,16 +16,22 @@ enum {
     MOST_PAGES = 12,
 };
 
+/* Where a binding applies, and for whom. The key bar and the help leave out what a person's role
+ * may not do; the key itself then says why. */
 #define ON_PAGE(page) (1U << (page))
+#define ALL_PAGES (ON_PAGE(MOST_PAGES) - 1)
+#define EXCEPT_ON(pages) (ALL_PAGES & ~(pages))
+#define FOR_OPERATOR ON_PAGE(MOST_PAGES)
+#define FOR_ICT ON_PAGE(MOST_PAGES + 1)
 
-/* A view's keys come before the frame's, which are the digits, ? / [ ] + - f g G h i j k l m n N p
- * q Q r s S t T v w x z C and the named keys. */
+/* A view's keys come before the frame's, which are the digits, ? / [ ] + - f g G h i j J k l m n N
+ * p q Q r s S t T v w x z C and the named keys. */
 struct binding {
     int keys[BINDING_KEYS];
     const char *label; /* a word for the key bar; NULL to be in the help only */
     const char *help;
     void (*act)(struct screen *screen);
-    unsigned pages; /* a set of ON_PAGE; 0 for all */
+    unsigned scope; /* a set of ON_PAGE, or none for all, with the FOR_ of each role that may */
 };
 
 /* The frame sees to this before it calls the view, and otherwise tells the user what is missing. */
@@ -110,6 +116,13 @@ PRINTS(2, 3) void screen_caption(struct screen *screen, const char *format, ...)
 struct screen *screen_show(struct screen *screen, const struct view *view);
 struct screen *screen_push(struct screen *screen, const struct view *view, const char *subject);
 
+/* Loads the screen now, and puts its cursor on the first row that has this cell. */
+void screen_select(struct screen *screen, const char *column, const char *cell);
+
+/* Goes to where this person starts in the open week: the worklist for a reviewer who has it to
+ * decide, and else the Week screen. */
+void screen_show_first(struct screen *screen);
+
 /* Leaves a detail screen, which is freed once the key has been dealt with. */
 void screen_close(struct screen *screen);
 
@@ -125,7 +138,8 @@ int screen_hour(const struct screen *screen);
 /* Sets it, and moves a table that has an `hour` column to that hour or the first after it. */
 void screen_go_to_hour(struct screen *screen, int hour);
 
-/* Draws the table or its heat map, for a view that draws more around it. */
+/* Draws the table or its heat map, for a view that draws more around it. Where a wide window has
+ * room to spare, a pane beside the table shows the whole of the row under the cursor. */
 void screen_draw_table(struct screen *screen, struct canvas canvas);
 
 /* Takes a pane of at least so many rows off the bottom of the canvas, and more if the table does

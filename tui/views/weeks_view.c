@@ -29,14 +29,14 @@ static enum status load(struct screen *screen, struct error *error)
 static void open_week(struct screen *screen)
 {
     if (screen->table->count > 0 && screen_open_week(screen, table_cell(screen->table, "week"))) {
-        screen_show(screen, &view_week);
+        screen_show_first(screen);
     }
 }
 
 static const struct binding bindings[] = {
     {{PRESS_ENTER}, "Open", "Open the week", open_week, 0},
-    {{'i'}, "Import", "Import a week folder", import_ask, 0},
-    {{'c'}, "Canned week", "Import the canned week", import_canned, 0},
+    {{'i'}, "Import", "Import a week folder", import_ask, FOR_OPERATOR},
+    {{'c'}, "Canned week", "Import the canned week", import_canned, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

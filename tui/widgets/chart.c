@@ -32,14 +32,51 @@ static struct scale scale_of(const struct chart *chart)
     return scale;
 }
 
-static double column_value(const struct chart *chart, const double *values, int column, int width)
+/* The values from `from` to before `to`. */
+struct value_span {
+    int from;
+    int to;
+};
+
+/* The column of the plot at which a value starts; below 0 if it is out of sight. */
+static int column_of(const struct chart *chart, struct canvas plot, int at)
 {
-    int from = (column * chart->count + width - 1) / width;
-    int to = ((column + 1) * chart->count + width - 1) / width;
-    from = from < to ? from : to - 1;
+    return chart->places != NULL ? chart->places->column[at] - plot.left
+                                 : at * plot.width / chart->count;
+}
+
+static struct value_span span_of(const struct chart *chart, struct canvas plot, int column)
+{
+    if (chart->places == NULL) {
+        int from = (column * chart->count + plot.width - 1) / plot.width;
+        int to = ((column + 1) * chart->count + plot.width - 1) / plot.width;
+        return (struct value_span){from < to ? from : to - 1, to};
+    }
+    struct value_span span = {chart->count, 0};
+    for (int at = 0; at < chart->count; at++) {
+        int start = column_of(chart, plot, at);
+        if (start >= 0 && column >= start && column < start + chart->places->width) {
+            span = (struct value_span){int_min(span.from, at), at + 1};
+        }
+    }
+    return span;
+}
+
+static bool is_over(const struct chart *chart, struct value_span span)
+{
+    for (int at = span.from; chart->over_by > 0 && at < span.to; at++) {
+        if (chart->series[0].values[at] > chart->series[1].values[at] + chart->over_by) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static double span_value(const double *values, struct value_span span)
+{
     double high = NAN;
     double low = NAN;
-    for (int at = from; at < to; at++) {
+    for (int at = span.from; at < span.to; at++) {
         high = isfinite(values[at]) ? fmax(high, values[at]) : high;
         low = isfinite(values[at]) ? fmin(low, values[at]) : low;
     }
@@ -52,17 +89,18 @@ static double height_of(double value, struct scale scale, struct canvas plot)
     return (value - scale.low) / (scale.high - scale.low) * plot.rows;
 }
 
-static void draw_bar(struct canvas plot, int column, struct scale scale, double value)
+static void draw_bar(struct canvas plot, int column, struct scale scale, double value,
+                     enum style style)
 {
     int zero = (int)lround(height_of(0, scale, plot));
     double height = height_of(value, scale, plot);
     for (int level = 0; level < plot.rows; level++) {
         int eighths = int_clamp((int)lround((height - level) * BAR_STEPS), 0, BAR_STEPS);
         if (value > 0 && level >= zero) {
-            canvas_text(plot, plot.rows - 1 - level, column, STYLE_CHART_1,
+            canvas_text(plot, plot.rows - 1 - level, column, style,
                         bar_marks[level == zero ? int_max(eighths, 1) : eighths]);
         } else if (value < 0 && level < zero && eighths <= BAR_STEPS / 2) {
-            canvas_text(plot, plot.rows - 1 - level, column, STYLE_CHART_1, MARK_MEDIUM);
+            canvas_text(plot, plot.rows - 1 - level, column, style, MARK_MEDIUM);
         }
     }
 }
@@ -71,15 +109,17 @@ static void draw_column(const struct chart *chart, struct canvas plot, struct sc
                         int column)
 {
     const double slack = 1e-6;
+    struct value_span span = span_of(chart, plot, column);
+    bool over = is_over(chart, span);
     double bar = 0;
     for (int series = 0; series < CHART_MOST_SERIES; series++) {
         const double *values = chart->series[series].values;
-        double value = values != NULL ? column_value(chart, values, column, plot.width) : NAN;
+        double value = values != NULL ? span_value(values, span) : NAN;
         if (!isfinite(value) || (value == 0 && scale.low == 0)) {
             continue;
         }
         if (series == 0) {
-            draw_bar(plot, column, scale, value);
+            draw_bar(plot, column, scale, value, over ? STYLE_BAD : STYLE_CHART_1);
             bar = height_of(value, scale, plot);
             continue;
         }
@@ -89,6 +129,9 @@ static void draw_column(const struct chart *chart, struct canvas plot, struct sc
         canvas_text(plot, plot.rows - 1 - level, column,
                     crosses ? (enum style)(STYLE_OVER_2 + series - 1) : series_style(series),
                     series_marks[series]);
+    }
+    if (over) {
+        canvas_text(plot, 0, column, STYLE_BAD, "!");
     }
 }
 
@@ -103,15 +146,15 @@ static void draw_axis(const struct chart *chart, struct canvas axis)
         const char *label = calendar != NULL && calendar->day_start[calendar->day[at]] == at
                                 ? weekday_names[calendar->day[at]]
                                 : tick.text;
-        int column = at * axis.width / chart->count;
+        int column = column_of(chart, axis, at) - (chart->places != NULL ? 1 : 0);
         if (label[0] != '\0' && column >= free_from &&
             column + canvas_measure(axis, label) < axis.width) {
             canvas_text(axis, 0, column, STYLE_BORDER, "┬");
             free_from = canvas_text(axis, 0, column + 1, STYLE_QUIET, label) + 1;
         }
     }
-    if (chart->cursor != NONE) {
-        canvas_text(axis, 0, chart->cursor * axis.width / chart->count, STYLE_KEY, MARK_UP);
+    if (chart->cursor != NONE && column_of(chart, axis, chart->cursor) >= 0) {
+        canvas_text(axis, 0, column_of(chart, axis, chart->cursor), STYLE_KEY, MARK_UP);
     }
 }
 
@@ -137,6 +180,20 @@ static void draw_legend(const struct chart *chart, struct canvas line)
         }
         column += 2;
     }
+    if (is_over(chart, (struct value_span){0, chart->count})) {
+        canvas_text(line, 0, canvas_text(line, 0, column, STYLE_BAD, "!") + 1, STYLE_QUIET, "over");
+    }
+}
+
+/* What the labels take, so that the plot starts under the line before a map's first day. */
+static int room_before_map(const struct chart *chart, struct canvas canvas)
+{
+    for (int at = 0; chart->places != NULL && at < chart->count; at++) {
+        if (chart->places->column[at] > 0) {
+            return chart->places->column[at] - canvas.left - 2;
+        }
+    }
+    return 0;
 }
 
 void chart_draw(const struct chart *chart, struct canvas canvas)
@@ -150,12 +207,13 @@ void chart_draw(const struct chart *chart, struct canvas canvas)
         return;
     }
     struct scale scale = scale_of(chart);
-    int decimals = scale.high - scale.low < SMALL_SCALE ? 1 : 0;
+    int decimals = scale.high - scale.low < 1 ? 2 : scale.high - scale.low < SMALL_SCALE ? 1 : 0;
     struct figure high = text_grouped(scale.high, decimals);
     struct figure low = text_grouped(scale.low, decimals);
     draw_legend(chart, canvas_take_top(&canvas, 1));
     int label_width = int_max(canvas_measure(canvas, high.text), canvas_measure(canvas, low.text));
-    struct canvas labels = canvas_take_left(&canvas, int_max(label_width, LEAST_LABEL));
+    struct canvas labels = canvas_take_left(
+        &canvas, int_max(int_max(label_width, LEAST_LABEL), room_before_map(chart, canvas)));
     struct canvas edge = canvas_take_left(&canvas, 1);
     canvas_right(labels, 0, STYLE_QUIET, high.text);
     canvas_right(labels, labels.rows - 1, STYLE_QUIET, low.text);

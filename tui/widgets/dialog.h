@@ -5,9 +5,13 @@
 
 #include "tui/widgets/terminal.h"
 
+struct week;
+
 struct display {
     struct terminal *terminal;
     void (*backdrop)(void *context, struct canvas window); /* draws what lies under a dialog */
+    /* The open week, whose names and hours a form accepts, if it is in memory; else NULL. */
+    const struct week *(*week)(void *context);
     void *context;
 };
 

@@ -4,6 +4,8 @@
 #include <strings.h>
 
 #include "core/input/cell.h"
+#include "core/week/hour.h"
+#include "tui/widgets/completion.h"
 #include "tui/widgets/editor.h"
 #include "tui/widgets/table.h"
 
@@ -29,6 +31,48 @@ static const char *const *choices_of(const struct column_spec *field)
     return field->type == COLUMN_FLAG ? flags : field->keywords;
 }
 
+static const struct week *week_of(const struct filling *filling)
+{
+    const struct display *display = filling->display;
+    return display->week != NULL ? display->week(display->context) : NULL;
+}
+
+/* The names that the field under the cursor could become. */
+static struct completion completion_of(const struct filling *filling)
+{
+    const struct editor *editor = &filling->editors[filling->cursor];
+    bool typing = editor->text[0] != '\0' && !editor->selected;
+    bool is_new = filling->cursor == 0 && filling->form->new_name;
+    return completion_find(typing && !is_new ? week_of(filling) : NULL,
+                           filling->form->fields[filling->cursor].name, editor->text);
+}
+
+/* True if the name got longer, and could still become any of several. */
+static bool complete(struct filling *filling)
+{
+    struct editor *editor = &filling->editors[filling->cursor];
+    struct completion completion = completion_of(filling);
+    bool longer = completion.shared > strlen(editor->text);
+    if (longer || completion.count == 1) {
+        char *name = text_format("%.*s", (int)completion.shared, completion.names[0]);
+        editor_set(editor, name);
+        editor->selected = false;
+        free(name);
+    }
+    free(completion.names);
+    return longer && completion.count > 1;
+}
+
+/* "Tue HE10" beside the 82 of an hour's field; else "". */
+static struct figure hour_label(const struct filling *filling, int index)
+{
+    const struct week *week = week_of(filling);
+    long hour = strtol(filling->editors[index].text, NULL, 10);
+    bool labelled = week != NULL && hour_is_column(&filling->form->fields[index]) && hour >= 1 &&
+                    hour <= week->calendar.hours;
+    return labelled ? calendar_label(&week->calendar, (int)hour - 1) : (struct figure){""};
+}
+
 static void choose(struct editor *editor, const struct column_spec *field, int step)
 {
     const char *const *choices = choices_of(field);
@@ -43,9 +87,18 @@ static void choose(struct editor *editor, const struct column_spec *field, int s
     }
 }
 
-static char *field_help(const struct column_spec *field)
+static char *field_help(const struct filling *filling)
 {
+    const struct column_spec *field = &filling->form->fields[filling->cursor];
     struct buffer help = {0};
+    struct completion completion = completion_of(filling);
+    for (int at = 0; at < completion.count; at++) {
+        buffer_print(&help, "%s%s", at == 0 ? "Tab completes: " : ", ", completion.names[at]);
+    }
+    free(completion.names);
+    if (help.size > 0) {
+        return buffer_take(&help);
+    }
     const char *text = field->help != NULL ? field->help : "";
     size_t length = strlen(text);
     buffer_print(&help, "%s%s", text, length == 0 ? "" : text[length - 1] == '.' ? " " : ". ");
@@ -54,6 +107,7 @@ static char *field_help(const struct column_spec *field)
         buffer_print(&help, "%s%s%s", at == 0 ? "Left and Right choose: " : "", choices[at],
                      choices[at + 1] != NULL ? ", " : ". ");
     }
+    buffer_print(&help, "%s", hour_is_column(field) ? "Type it as 82 or as Tue HE10. " : "");
     buffer_print(&help, "%s", field->required ? "Required." : "");
     return buffer_take(&help);
 }
@@ -63,12 +117,15 @@ static void draw_field(const struct filling *filling, int index, struct canvas l
     const struct column_spec *field = &filling->form->fields[index];
     const struct editor *editor = &filling->editors[index];
     bool here = index == filling->cursor;
-    char *title = table_title(field->name);
+    char *title = words_title(field->name);
     canvas_text(line, 0, 0, STYLE_KEY, here ? MARK_RIGHT : " ");
     canvas_text(line, 0, 2, here ? STYLE_STRONG : STYLE_TEXT, title);
     free(title);
     canvas_take_left(&line, labels + 4);
-    const char *unit = choices_of(field) != NULL ? MARK_LEFT " " MARK_RIGHT : field->unit;
+    struct figure label = hour_label(filling, index);
+    const char *unit = choices_of(field) != NULL ? MARK_LEFT " " MARK_RIGHT
+                       : hour_is_column(field)   ? label.text
+                                                 : field->unit;
     struct canvas value = canvas_take_left(&line, line.width - (unit != NULL ? UNIT_WIDTH : 0));
     canvas_text(line, 0, 1, STYLE_QUIET, unit != NULL ? unit : "");
     if (here) {
@@ -95,8 +152,8 @@ static void draw_foot(const struct filling *filling, struct canvas foot)
         free(place);
     }
     bool failed = filling->error.message[0] != '\0';
-    char *note = failed ? text_format(MARK_FAILED " %s", filling->error.message)
-                        : field_help(&form->fields[filling->cursor]);
+    char *note =
+        failed ? text_format(MARK_FAILED " %s", filling->error.message) : field_help(filling);
     canvas_wrap(foot, 0, failed ? STYLE_BAD : STYLE_QUIET, note);
     free(note);
 }
@@ -127,12 +184,17 @@ static void draw(struct filling *filling)
 static bool parse_field(struct filling *filling, int index, char **canonical)
 {
     const struct column_spec *field = &filling->form->fields[index];
+    const struct week *week = week_of(filling);
+    const char *text = filling->editors[index].text;
+    struct figure number = {""};
     struct error cause;
-    if (cell_parse(field, filling->editors[index].text, DECIMAL_POINT, canonical, &cause) ==
-        STATUS_OK) {
+    if ((week == NULL ||
+         hour_translate(&week->calendar, field, text, &number, &cause) == STATUS_OK) &&
+        cell_parse(field, number.text[0] != '\0' ? number.text : text, DECIMAL_POINT, canonical,
+                   &cause) == STATUS_OK) {
         return true;
     }
-    char *title = table_title(field->name);
+    char *title = words_title(field->name);
     error_set(&filling->error, "%s: %s", title, cause.message);
     free(title);
     filling->cursor = index;
@@ -178,6 +240,9 @@ static void edit(struct filling *filling, int key)
     int count = filling->form->field_count;
     const struct column_spec *field = &filling->form->fields[filling->cursor];
     struct editor *editor = &filling->editors[filling->cursor];
+    if (key == PRESS_TAB && complete(filling)) {
+        return;
+    }
     if (key == PRESS_TAB || key == PRESS_DOWN) {
         move_to(filling, (filling->cursor + 1) % count);
     } else if (key == PRESS_BACK_TAB || key == PRESS_UP) {

@@ -1,4 +1,5 @@
-/* A form whose fields are checked as the same columns are in a file. */
+/* A form whose fields are checked as the same columns are in a file. Tab completes the week's
+ * names, and an hour may be typed as the screens print it. */
 #ifndef TUI_WIDGETS_FORM_H
 #define TUI_WIDGETS_FORM_H
 
@@ -17,6 +18,7 @@ struct form {
     int field_count;
     const char *const *initial; /* [field], where NULL is blank; or NULL */
     int first_field;            /* where the cursor starts */
+    bool new_name;              /* the first field names something new, so is not completed */
     form_submit submit;
     void *context;
 };

@@ -167,7 +167,7 @@ static void draw_scale(const struct heatmap *map, const struct heatmap_layout *l
     }
 }
 
-static void draw_cells(const struct heatmap *map, const struct table *table,
+static void draw_cells(struct heatmap *map, const struct table *table,
                        const struct heatmap_layout *layout, struct canvas canvas)
 {
     struct canvas head = canvas_take_top(&canvas, 2);
@@ -188,6 +188,9 @@ static void draw_cells(const struct heatmap *map, const struct table *table,
             draw_cell(map, layout, table->rows[table->top + row], cell,
                       cell == layout->cursor && table->top + row == table->cursor,
                       canvas_part(canvas, row, column, 1, layout->cell_width));
+        }
+        for (int hour = layout->cells.start[cell]; hour < layout->cells.start[cell + 1]; hour++) {
+            map->places.column[hour] = canvas.left + column;
         }
         column += layout->cell_width;
     }
@@ -220,6 +223,7 @@ void heatmap_draw(struct heatmap *map, struct table *table, int hour, struct can
     layout.cell_width = map->zoom == ZOOM_FIGURES ? FIGURE_WIDTH : int_clamp(spread, 1, 3);
     layout.cursor = cell_of(&layout.cells, hour);
     scroll_to_cursor(map, &layout, canvas.width);
+    map->places = (struct hour_places){.width = layout.cell_width};
     draw_cells(map, table, &layout, canvas);
 }
 

@@ -3,7 +3,7 @@
 #ifndef TUI_WIDGETS_HEATMAP_H
 #define TUI_WIDGETS_HEATMAP_H
 
-#include "core/week/calendar.h"
+#include "tui/widgets/chart.h"
 #include "tui/widgets/table.h"
 
 struct heat {
@@ -25,8 +25,9 @@ struct heatmap {
     struct heat (*heat)(const void *context, int row, int hour); /* a row of the table's listing */
     const void *context;
     enum heat_zoom zoom;
-    int step;       /* hours in a cell, as last drawn */
-    int first_cell; /* scrolled off to the left */
+    int step;                  /* hours in a cell, as last drawn */
+    int first_cell;            /* scrolled off to the left */
+    struct hour_places places; /* as last drawn */
 };
 
 void heatmap_draw(struct heatmap *map, struct table *table, int hour, struct canvas canvas);

@@ -4,6 +4,7 @@
 #include <strings.h>
 
 #include "core/base/names.h"
+#include "tui/widgets/words.h"
 
 struct match_term {
     bool negated;
@@ -86,7 +87,11 @@ static bool holds(const struct listing *listing, const struct match_term *term, 
         return compares(listing, term, row);
     }
     for (int column = 0; column < listing->column_count; column++) {
-        if (strcasestr(listing_cell(listing, row, column), term->text) != NULL) {
+        struct figure room;
+        const char *cell = listing_cell(listing, row, column);
+        const char *shown = words_of_cell(listing->columns[column].name, cell, &room);
+        if (strcasestr(cell, term->text) != NULL ||
+            (shown != cell && strcasestr(shown, term->text) != NULL)) {
             return true;
         }
     }

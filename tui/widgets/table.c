@@ -1,42 +1,16 @@
 /* The table's rows: which are shown, in what order, and where the cursor is. */
 #include "tui/widgets/table.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "tui/widgets/match.h"
 
-char *table_title(const char *name)
-{
-    static const char *const spellings[] = {"MW",  "MWh", "AGC",   "TTC",  "ICT", "POR",
-                                            "POD", "TSR", "TLR",   "NRIS", "QF",  "kW",
-                                            "kWh", "TS",  "Run 0", "Run 1"};
-    static const char *const words[] = {"mw",  "mwh",  "agc", "ttc", "ict", "por", "pod",  "tsr",
-                                        "tlr", "nris", "qf",  "kw",  "kwh", "ts",  "run0", "run1"};
-    struct buffer title = {0};
-    while (*name != '\0') {
-        int length = (int)strcspn(name, "_");
-        char *word = text_format("%.*s", length, name);
-        const char *spelt = word;
-        for (int at = 0; at < COUNT_OF(words); at++) {
-            spelt = text_equal(word, words[at]) ? spellings[at] : spelt;
-        }
-        if (title.size == 0) {
-            word[0] = (char)toupper((unsigned char)word[0]);
-        }
-        buffer_print(&title, "%s%s", title.size > 0 ? " " : "", spelt);
-        free(word);
-        name += length + (name[length] == '_' ? 1 : 0);
-    }
-    return buffer_take(&title);
-}
-
 static void show_column(struct table *table, struct table_column spec)
 {
     int source = listing_column(&table->listing, spec.name);
     if (source != NONE) {
-        char *title = spec.title != NULL ? text_copy(spec.title) : table_title(spec.name);
+        char *title = spec.title != NULL ? text_copy(spec.title) : words_title(spec.name);
         *APPEND(struct shown_column, table->columns, table->column_count) =
             (struct shown_column){spec, source, title, 0};
     }

@@ -6,6 +6,7 @@
 #include "core/base/listing.h"
 #include "core/base/names.h"
 #include "tui/widgets/canvas.h"
+#include "tui/widgets/words.h"
 
 /* How a column of the listing is shown. */
 struct table_column {
@@ -85,11 +86,11 @@ void table_list(const struct table *table, struct listing *listing);
 int table_width(struct table *table, struct canvas canvas);
 void table_draw(struct table *table, struct canvas canvas);
 
+/* A pane with every cell of the row under the cursor, of which there must be one. */
+void table_draw_row(const struct table *table, struct canvas canvas);
+
 /* The row under the cursor as a card, with one line for each shown column. The caller frees it. */
 char *table_card(const struct table *table);
-
-/* "Limit MW" from limit_mw. The caller frees it. */
-char *table_title(const char *name);
 
 /* A `style` for columns of outcomes: CONFIRMED and passed are good, REFUSED and error are not. */
 enum style table_outcome_style(const char *cell);

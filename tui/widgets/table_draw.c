@@ -32,7 +32,10 @@ static const char *shown_text(const struct table *table, const struct shown_colu
                               struct figure *figure)
 {
     const char *cell = listing_cell(&table->listing, row, column->source);
-    if (!is_numeric(table, column) || cell[0] == '\0' || is_label(column->spec.name)) {
+    if (!is_numeric(table, column)) {
+        return words_of_cell(column->spec.name, cell, figure);
+    }
+    if (cell[0] == '\0' || is_label(column->spec.name)) {
         return cell;
     }
     const char *point = strchr(cell, '.');
@@ -144,6 +147,44 @@ void table_draw(struct table *table, struct canvas canvas)
         canvas_repeat(canvas, 1 + table->cursor - table->top, 0, canvas.width, STYLE_CURSOR, " ");
     }
     draw_columns(table, canvas);
+}
+
+/* The column as the table shows it; one that it leaves out has no title. */
+static struct shown_column column_from(const struct table *table, int source)
+{
+    for (int index = 0; index < table->column_count; index++) {
+        if (table->columns[index].source == source) {
+            return table->columns[index];
+        }
+    }
+    return (struct shown_column){
+        .spec = {.name = table->listing.columns[source].name, .decimals = AS_LISTED},
+        .source = source};
+}
+
+void table_draw_row(const struct table *table, struct canvas canvas)
+{
+    enum {
+        LABEL_WIDTH = 20
+    };
+    struct canvas edge = canvas_take_left(&canvas, 1);
+    for (int row = 0; row < edge.rows; row++) {
+        canvas_text(edge, row, 0, STYLE_BORDER, MARK_UPRIGHT);
+    }
+    canvas = canvas_inset(canvas);
+    for (int source = 0; source < table->listing.column_count; source++) {
+        struct shown_column column = column_from(table, source);
+        struct figure figure;
+        const char *text = shown_text(table, &column, table_row(table), &figure);
+        if (text[0] != '\0') {
+            struct canvas value = canvas;
+            char *title = words_title(column.spec.name);
+            canvas_text(canvas_take_left(&value, LABEL_WIDTH), 0, 0, STYLE_QUIET,
+                        column.title != NULL ? column.title : title);
+            canvas_take_top(&canvas, canvas_wrap(value, 0, STYLE_TEXT, text));
+            free(title);
+        }
+    }
 }
 
 char *table_card(const struct table *table)

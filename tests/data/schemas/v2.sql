@@ -31,15 +31,15 @@ CREATE TABLE revisions (
     cause TEXT NOT NULL,
     PRIMARY KEY (week_id, revision)
 ) STRICT;
-INSERT INTO revisions VALUES(1,1,'9267fde190b750bd2b707557e138411a514e50c471702181aa6be82b88631c88','9267fde190b750bd2b707557e138411a514e50c471702181aa6be82b88631c88','2021-01-09',8,1,1798131133,'operator1','imported /tmp/wpp-aiCl18/river');
-INSERT INTO revisions VALUES(1,2,'065efa39994ff6858620f48f699c372711edd718185fc20e546f790180fce21f','065efa39994ff6858620f48f699c372711edd718185fc20e546f790180fce21f','2021-01-09',8,0,1798131133,'operator1','added to week: setting=henry_hub value=3.1: a new forecast');
+INSERT INTO revisions VALUES(1,1,'1a76c0c022ad942a100d6b0f6134d1213e53f25351fd26dbc30409c275f4cb1e','1a76c0c022ad942a100d6b0f6134d1213e53f25351fd26dbc30409c275f4cb1e','2021-01-09',8,1,1798131990,'operator1','imported /tmp/wpp-9Lyh9p/river');
+INSERT INTO revisions VALUES(1,2,'c3c2aca392076d7e83c3ee5a55609286521b24d8b634507abae7319284f32826','c3c2aca392076d7e83c3ee5a55609286521b24d8b634507abae7319284f32826','2021-01-09',8,0,1798131990,'operator1','added to week: setting=henry_hub value=3.1: a new forecast');
 CREATE TABLE sheets (
     id INTEGER PRIMARY KEY,
     digest TEXT NOT NULL UNIQUE,
     table_name TEXT NOT NULL,
     file TEXT NOT NULL
 ) STRICT;
-INSERT INTO sheets VALUES(1,'04d09e43e24f40d4df8065a4ff17e4222fefba8e0599434e09c3a831144acdee','week','week.csv');
+INSERT INTO sheets VALUES(1,'171e14cd7ee088ae7a807e396b6ae667b0b151228121f26b41e2ba476bc625dc','week','week.csv');
 INSERT INTO sheets VALUES(2,'a3e512fd1bcb7249fd33cac1ed1acbd472ac2c80ec57d01f4ea547fe30d5b5be','participants','participants.csv');
 INSERT INTO sheets VALUES(3,'9e2c157979f3f55b10708cb50064717f2dce7d937b11847210aa336933db3b32','load','load.csv');
 INSERT INTO sheets VALUES(4,'227ddc44bf13cc84f9f7c93499723cc45a9feeffa87413906088f8cc6255b898','resources','resources.csv');
@@ -52,7 +52,7 @@ INSERT INTO sheets VALUES(10,'b3d52dbc04208b9caf7d71ce7eb8aefdbea72dc748ee9de56e
 INSERT INTO sheets VALUES(11,'e78f9d145416e39b89d6a0681301ab363dc6922d7d5f772edf5bd0d3c717f9b4','plants','plants.csv');
 INSERT INTO sheets VALUES(12,'cdfa3e1d787b36c5f650255801d8ce703e823ac38ff65c87597b603cef123a12','ties','ties.csv');
 INSERT INTO sheets VALUES(13,'cb39c319ffe88b06cfe4f03e5a2d3f186186d725f7f6c2b9cbe86419c9ab49f2','reservations','reservations.csv');
-INSERT INTO sheets VALUES(14,'7ed05a0862c340b25e519d1ae6fa1bd463fd6dc83d90348bea6b908b63d2fdb5','week','week.csv');
+INSERT INTO sheets VALUES(14,'cd8f4a417ed58b01a056e4a1d7ab8d6d1cf06449cd24fd5a54b748685b6b23a9','week','week.csv');
 CREATE TABLE cells (
     sheet_id INTEGER NOT NULL REFERENCES sheets,
     row INTEGER NOT NULL,
@@ -69,6 +69,9 @@ INSERT INTO cells VALUES(1,2,'value','2021-01-09');
 INSERT INTO cells VALUES(1,3,'','4');
 INSERT INTO cells VALUES(1,3,'setting','hours');
 INSERT INTO cells VALUES(1,3,'value','48');
+INSERT INTO cells VALUES(1,4,'','0');
+INSERT INTO cells VALUES(1,4,'setting','rules');
+INSERT INTO cells VALUES(1,4,'value','2');
 INSERT INTO cells VALUES(2,1,'','2');
 INSERT INTO cells VALUES(2,1,'attested','yes');
 INSERT INTO cells VALUES(2,1,'email','north@example.com');
@@ -1327,6 +1330,9 @@ INSERT INTO cells VALUES(14,3,'value','48');
 INSERT INTO cells VALUES(14,4,'','0');
 INSERT INTO cells VALUES(14,4,'setting','henry_hub');
 INSERT INTO cells VALUES(14,4,'value','3.1');
+INSERT INTO cells VALUES(14,5,'','0');
+INSERT INTO cells VALUES(14,5,'setting','rules');
+INSERT INTO cells VALUES(14,5,'value','2');
 CREATE TABLE savecases (
     id INTEGER PRIMARY KEY,
     digest TEXT NOT NULL UNIQUE,
@@ -1413,8 +1419,8 @@ CREATE TABLE verifications (
     made_by TEXT NOT NULL,
     note TEXT NOT NULL
 ) STRICT;
-INSERT INTO verifications VALUES(1,1,'pmax','MILL','20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE',0,1798131133,'operator1','by telephone');
-INSERT INTO verifications VALUES(2,1,'tie_export','EAST','0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT',1,1798131133,'operator1','');
+INSERT INTO verifications VALUES(1,1,'pmax','MILL','20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE',0,1798131990,'operator1','by telephone');
+INSERT INTO verifications VALUES(2,1,'tie_export','EAST','0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT',1,1798131990,'operator1','');
 CREATE TABLE solutions (
     id INTEGER PRIMARY KEY,
     digest TEXT NOT NULL UNIQUE,
@@ -1440,9 +1446,9 @@ CREATE TABLE cycles (
     flexibility_shortfalls INTEGER NOT NULL,
     FOREIGN KEY (week_id, revision) REFERENCES revisions
 ) STRICT;
-INSERT INTO cycles VALUES(1,1,1,1798131133,'operator1','job 1 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
-INSERT INTO cycles VALUES(2,1,2,1798131133,'operator1','job 2 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
-INSERT INTO cycles VALUES(3,1,2,1798131133,'operator1','adjustment: cycle TRIMMER: off Sat HE03',9600.0,40200.0,40199.989999999990687,43200.010000000009314,320.0,1,1,1);
+INSERT INTO cycles VALUES(1,1,1,1798131990,'operator1','job 1 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
+INSERT INTO cycles VALUES(2,1,2,1798131990,'operator1','job 2 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
+INSERT INTO cycles VALUES(3,1,2,1798131990,'operator1','adjustment: cycle TRIMMER: off Sat HE03',9600.0,40200.0,40199.989999999990687,43200.010000000009314,320.0,1,1,1);
 CREATE TABLE runs (
     cycle_id INTEGER NOT NULL REFERENCES cycles,
     run INTEGER NOT NULL CHECK (run IN (0, 1)),
@@ -1455,12 +1461,12 @@ CREATE TABLE runs (
     violations INTEGER NOT NULL,
     PRIMARY KEY (cycle_id, run)
 ) STRICT, WITHOUT ROWID;
-INSERT INTO runs VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0070721969999567591003,2);
-INSERT INTO runs VALUES(1,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0047810589999244257342,0);
-INSERT INTO runs VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0057352789999640663154,2);
-INSERT INTO runs VALUES(2,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0073094709999850238091,0);
-INSERT INTO runs VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0057352789999640663154,2);
-INSERT INTO runs VALUES(3,1,3,'converged',805800.0,802800.0,802799.98999999999066,0.0020709450000140350311,1);
+INSERT INTO runs VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0065778389998740749433,2);
+INSERT INTO runs VALUES(1,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0074263710000650462461,0);
+INSERT INTO runs VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.007781617999853551737,2);
+INSERT INTO runs VALUES(2,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0058720950000861193984,0);
+INSERT INTO runs VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.007781617999853551737,2);
+INSERT INTO runs VALUES(3,1,3,'converged',805800.0,802800.0,802799.98999999999066,0.0061962129998391901608,1);
 CREATE TABLE passes (
     cycle_id INTEGER NOT NULL REFERENCES cycles,
     run INTEGER NOT NULL CHECK (run IN (0, 1)),
@@ -1473,19 +1479,19 @@ CREATE TABLE passes (
     note TEXT NOT NULL,
     PRIMARY KEY (cycle_id, run, pass)
 ) STRICT, WITHOUT ROWID;
-INSERT INTO passes VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0070721969999567591003,'2 hourly limits are relaxed for Run 1');
-INSERT INTO passes VALUES(1,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.014575401000001875218,'BLOCK is selected with its minimum take or energy limit missed');
-INSERT INTO passes VALUES(1,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.015372847000094225222,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
-INSERT INTO passes VALUES(1,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0047810589999244257342,'');
-INSERT INTO passes VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0057352789999640663154,'2 hourly limits are relaxed for Run 1');
-INSERT INTO passes VALUES(2,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.011185342999965541821,'BLOCK is selected with its minimum take or energy limit missed');
-INSERT INTO passes VALUES(2,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.011890424000057464581,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
-INSERT INTO passes VALUES(2,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0073094709999850238091,'');
-INSERT INTO passes VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0057352789999640663154,'2 hourly limits are relaxed for Run 1');
-INSERT INTO passes VALUES(3,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.011185342999965541821,'BLOCK is selected with its minimum take or energy limit missed');
-INSERT INTO passes VALUES(3,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.011890424000057464581,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
-INSERT INTO passes VALUES(3,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0073094709999850238091,'operational adjustment: cycle TRIMMER: off Sat HE03');
-INSERT INTO passes VALUES(3,1,4,'converged',805800.0,802800.0,802799.98999999999066,0.0020709450000140350311,'');
+INSERT INTO passes VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0065778389998740749433,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(1,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.012832110999852375243,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(1,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.011270491999994192156,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(1,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0074263710000650462461,'');
+INSERT INTO passes VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.007781617999853551737,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(2,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.01779174500006774906,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(2,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.015717123000058563775,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(2,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0058720950000861193984,'');
+INSERT INTO passes VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.007781617999853551737,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(3,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.01779174500006774906,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(3,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.015717123000058563775,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(3,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0058720950000861193984,'operational adjustment: cycle TRIMMER: off Sat HE03');
+INSERT INTO passes VALUES(3,1,4,'converged',805800.0,802800.0,802799.98999999999066,0.0061962129998391901608,'');
 CREATE TABLE removals (
     cycle_id INTEGER NOT NULL REFERENCES cycles,
     offer TEXT NOT NULL,
@@ -1552,8 +1558,8 @@ CREATE TABLE jobs (
     seconds REAL NOT NULL DEFAULT 0,
     message TEXT NOT NULL DEFAULT ''
 ) STRICT;
-INSERT INTO jobs VALUES(1,1,'whole',0.0,0.0,0,'operator1',1798131133,1798131133,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00035576799996306363027,'');
-INSERT INTO jobs VALUES(2,1,'whole',0.0,0.0,0,'operator1',1798131133,1798131133,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00035218999994413024978,'');
+INSERT INTO jobs VALUES(1,1,'whole',0.0,0.0,0,'operator1',1798131990,1798131990,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00028287000009186158422,'');
+INSERT INTO jobs VALUES(2,1,'whole',0.0,0.0,0,'operator1',1798131990,1798131990,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00029064499995001824572,'');
 CREATE TABLE determinations (
     id INTEGER PRIMARY KEY,
     week_id INTEGER NOT NULL REFERENCES weeks,
@@ -1568,8 +1574,8 @@ CREATE TABLE determinations (
     made_by TEXT NOT NULL,
     note TEXT NOT NULL
 , flexibility TEXT NOT NULL DEFAULT 'none') STRICT;
-INSERT INTO determinations VALUES(1,1,3,'finding',NULL,0,0,0,1,1798131133,'operator1','too dear','none');
-INSERT INTO determinations VALUES(2,1,3,'approval',1,1,0,0,0,1798131133,'reviewer1','','none');
+INSERT INTO determinations VALUES(1,1,3,'finding',NULL,0,0,0,1,1798131990,'operator1','too dear','none');
+INSERT INTO determinations VALUES(2,1,3,'approval',1,1,0,0,0,1798131990,'reviewer1','','none');
 CREATE TABLE annotations (
     id INTEGER PRIMARY KEY,
     cycle_id INTEGER NOT NULL REFERENCES cycles,
@@ -1582,7 +1588,7 @@ CREATE TABLE annotations (
     made_by TEXT NOT NULL,
     note TEXT NOT NULL
 ) STRICT;
-INSERT INTO annotations VALUES(1,3,0,'line_flow','RIVER',NULL,0,1798131133,'reviewer1','from the test');
+INSERT INTO annotations VALUES(1,3,0,'line_flow','RIVER',NULL,0,1798131990,'reviewer1','from the test');
 CREATE TABLE audit (
     entry INTEGER PRIMARY KEY AUTOINCREMENT,
     at INTEGER NOT NULL,
@@ -1593,20 +1599,20 @@ CREATE TABLE audit (
     detail TEXT NOT NULL,
     hash TEXT NOT NULL
 ) STRICT;
-INSERT INTO audit VALUES(1,1798131133,'operator1','operator','','create','created the database, as its first operator','4747624964a37404e8db311c4ccf6e44d6599f7536498fd7447804fa9f2b16ac');
-INSERT INTO audit VALUES(2,1798131133,'operator1','operator','','role','reviewer1: from none to ict','6f4b9589ccbfb3a1995c794f4869d54b85482f368d4ee234a8accea34b9e1c02');
-INSERT INTO audit VALUES(3,1798131133,'operator1','operator','river','import','imported /tmp/wpp-aiCl18/river as revision 1: resources 7, offers 8, flowgates 1','f5c30fc98a67556b4e035f4dee754e1e96b0056400f3fc46eb504c8e3778b2d9');
-INSERT INTO audit VALUES(4,1798131133,'operator1','operator','river','attest','NORTH attested, signed by its counsel','208500bbd754b163c9a2ea10e7d37afd7ffb60b64d8f1c91b9bcf22987d13173');
-INSERT INTO audit VALUES(5,1798131133,'operator1','operator','river','verify-oversell','the ICT verified pmax at MILL (20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE): by telephone','10f0fb909b282e21dc153778059a14e2c231999f3ddc4de86ec78064ed3201bb');
-INSERT INTO audit VALUES(6,1798131133,'operator1','operator','river','run','launched job 1 (whole) on revision 1; removal was automatic, not verified by the ICT, for tie_export at EAST (0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT)','5eed7d58a41f1088cf5b794b8874e226cae19480e0161ce9952a106930ba23c9');
-INSERT INTO audit VALUES(7,1798131133,'operator1','operator','river','run-end','job 1 done; stored as cycle 1; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','deb076d30d0b47a27c3abd0f4334f69c033fe4ec00ba6a34dcf89c09f9cb7276');
-INSERT INTO audit VALUES(8,1798131133,'operator1','operator','river','edit','added to week: setting=henry_hub value=3.1: a new forecast','dc434f49ef507476416314be3e812580b0239572f2ff4727cbed190e7cd63b2a');
-INSERT INTO audit VALUES(9,1798131133,'operator1','operator','river','run','launched job 2 (whole) on revision 2','4f5f9787615b2dfebf398d25685c30a764f1e76d59c6fc19234dff4b01ff637b');
-INSERT INTO audit VALUES(10,1798131133,'operator1','operator','river','run-end','job 2 done; stored as cycle 2; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','7837dfdf79f31a2be9ede05cd51e024e3c533c382e908c88af5bd2034ae04aaa');
-INSERT INTO audit VALUES(11,1798131133,'operator1','operator','river','adjust','Cycle TRIMMER: off Sat HE03. Run 1''s production cost stays the same; with penalties, the objective rises by $3,000.00. Violations: 0 cleared, 1 made or worse. Reason: a test of the breaker','e0eca931d97e89f5ad64b15a4e26e11912d20a990c1a511c209a69cdacd71ab0');
-INSERT INTO audit VALUES(12,1798131133,'operator1','operator','river','submit','submitted cycle 3 as not feasible; the tradeoff against denying service is not reasonable: too dear','605cad7999e7bed28734bd6718668479b4b9de838989957c61ab068365bd49b2');
-INSERT INTO audit VALUES(13,1798131133,'reviewer1','ict','river','annotate','annotated line_flow of RIVER in Run 0: from the test','2fe729b0c0a62cbd9138eca8ce3fdddd16c5baf8a796cb473216d60209e18da4');
-INSERT INTO audit VALUES(14,1798131133,'reviewer1','ict','river','approve','approved cycle 3, in disagreement with Weekly Operations','9f5efda721bc43d4b27d81dac6cab1af3123ade15abde6ac46f077eb5d9cafd5');
+INSERT INTO audit VALUES(1,1798131990,'operator1','operator','','create','created the database, as its first operator','c371809459b240ff7defc089f68d51839bfd508eb71140e6b2a9106a7ca3c8c9');
+INSERT INTO audit VALUES(2,1798131990,'operator1','operator','','role','reviewer1: from none to ict','8518940e544f8c6daf572e6d67d162fefab44c49d94b329d39c2baf90bbb544c');
+INSERT INTO audit VALUES(3,1798131990,'operator1','operator','river','import','imported /tmp/wpp-9Lyh9p/river as revision 1: resources 7, offers 8, flowgates 1','0a910955c8e452a1a354fb005fba3b417a08395b1599029e268a71eef37d5268');
+INSERT INTO audit VALUES(4,1798131990,'operator1','operator','river','attest','NORTH attested, signed by its counsel','38f3c5a702882a280cdf11dfc7a873081f51e8bb2ab556aa117ac13ac25bf480');
+INSERT INTO audit VALUES(5,1798131990,'operator1','operator','river','verify-oversell','the ICT verified pmax at MILL (20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE): by telephone','41ec9ee0f577d96d3f7ed781905cc11a909a1eea4df3cfdc0386de0214065755');
+INSERT INTO audit VALUES(6,1798131990,'operator1','operator','river','run','launched job 1 (whole) on revision 1; removal was automatic, not verified by the ICT, for tie_export at EAST (0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT)','93cb6f4e54f54d80e9fbd00335abd48ffc7846c210fa4a49c10fe79eccb11b7c');
+INSERT INTO audit VALUES(7,1798131990,'operator1','operator','river','run-end','job 1 done; stored as cycle 1; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','70049f5798b386c867a95eee58e0f71006b8c831a0029e101adea2d94f35674d');
+INSERT INTO audit VALUES(8,1798131990,'operator1','operator','river','edit','added to week: setting=henry_hub value=3.1: a new forecast','a57ecd227de27d77f8230375650d8edf248e3d3109ec109ee390971439208e72');
+INSERT INTO audit VALUES(9,1798131990,'operator1','operator','river','run','launched job 2 (whole) on revision 2','26d32bd72bf8bdbf5f80ec80887abb8131ecc0ae50a982775aa05a93736e0c49');
+INSERT INTO audit VALUES(10,1798131990,'operator1','operator','river','run-end','job 2 done; stored as cycle 2; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','53fe772a4b290cfc6d19625394a1cfbdd65fc54cfac912de08fb7e00eee6cd63');
+INSERT INTO audit VALUES(11,1798131990,'operator1','operator','river','adjust','Cycle TRIMMER: off Sat HE03. Run 1''s production cost stays the same; with penalties, the objective rises by $3,000.00. Violations: 0 cleared, 1 made or worse. Reason: a test of the breaker','11b7996f17774ba046d8acf270bdce459a870490e84831187fb7b93526484b91');
+INSERT INTO audit VALUES(12,1798131990,'operator1','operator','river','submit','submitted cycle 3 as not feasible; the tradeoff against denying service is not reasonable: too dear','b04b54879afa7b7ef49736ba04ba40685d6c94d693a14159ee66abd0b36de17e');
+INSERT INTO audit VALUES(13,1798131990,'reviewer1','ict','river','annotate','annotated line_flow of RIVER in Run 0: from the test','8420be660efb7a63d1e6408f932a1a00090b3cfcfe451d0c09da08eac54520e9');
+INSERT INTO audit VALUES(14,1798131990,'reviewer1','ict','river','approve','approved cycle 3, in disagreement with Weekly Operations','217cb9cfa6cef8570c9c89ae734a89e810abccfb3d56a2b3ca8f006f818e9f29');
 CREATE TABLE adjustments (
     cycle_id INTEGER PRIMARY KEY REFERENCES cycles,
     previous_cycle_id INTEGER NOT NULL REFERENCES cycles CHECK (previous_cycle_id < cycle_id),
@@ -1621,7 +1627,7 @@ CREATE TABLE adjustments (
     made_at INTEGER NOT NULL,
     made_by TEXT NOT NULL
 ) STRICT;
-INSERT INTO adjustments VALUES(3,2,'cycle','TRIMMER',3,3,0.0,0,1,'a test of the breaker',1798131133,'operator1');
+INSERT INTO adjustments VALUES(3,2,'cycle','TRIMMER',3,3,0.0,0,1,'a test of the breaker',1798131990,'operator1');
 CREATE TABLE desk_settings (
     name TEXT PRIMARY KEY,
     value TEXT NOT NULL
@@ -1653,7 +1659,7 @@ CREATE TABLE attestations (
     made_at INTEGER NOT NULL,
     made_by TEXT NOT NULL
 ) STRICT;
-INSERT INTO attestations VALUES(1,1,'NORTH',1,'its counsel','',1798131133,'operator1');
+INSERT INTO attestations VALUES(1,1,'NORTH',1,'its counsel','',1798131990,'operator1');
 CREATE TABLE exchanges (
     id INTEGER PRIMARY KEY,
     week_id INTEGER NOT NULL REFERENCES weeks,
@@ -1670,8 +1676,8 @@ CREATE TABLE users (
     granted_by TEXT NOT NULL,
     participant TEXT CHECK ((participant IS NOT NULL) = (role = 'participant'))
 ) STRICT;
-INSERT INTO users VALUES('operator1','operator',1798131133,'operator1',NULL);
-INSERT INTO users VALUES('reviewer1','ict',1798131133,'operator1',NULL);
+INSERT INTO users VALUES('operator1','operator',1798131990,'operator1',NULL);
+INSERT INTO users VALUES('reviewer1','ict',1798131990,'operator1',NULL);
 CREATE TABLE data_submissions (
     week_id INTEGER NOT NULL REFERENCES weeks,
     participant TEXT NOT NULL,
@@ -1687,6 +1693,13 @@ CREATE TABLE timed_actions (
     made_at INTEGER NOT NULL,
     made_by TEXT NOT NULL,
     action TEXT NOT NULL
+) STRICT;
+CREATE TABLE seen_items (
+    week_id INTEGER NOT NULL REFERENCES weeks,
+    item TEXT NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    PRIMARY KEY (week_id, item)
 ) STRICT;
 DELETE FROM sqlite_sequence;
 INSERT INTO sqlite_sequence VALUES('audit',14);

@@ -81,8 +81,12 @@ static void check(struct screen *screen)
 }
 
 static const struct binding bindings[] = {
-    {{'a'}, "Add", "Give a login a role", add, 0},
-    {{'e', PRESS_ENTER}, "Change", "Change this person's role, or take it away", change, 0},
+    {{'a'}, "Add", "Give a login a role", add, FOR_OPERATOR},
+    {{'e', PRESS_ENTER},
+     "Change",
+     "Change this person's role, or take it away",
+     change,
+     FOR_OPERATOR},
     {{'b'}, "Backup", "Write a backup while others go on working", back_up, 0},
     {{'c'}, "Check", "Check the whole database", check, 0},
     {{0}, NULL, NULL, NULL, 0},

@@ -33,9 +33,15 @@ const struct binding lesson_bindings[] = {
     {{0}, NULL, NULL, NULL, 0},
 };
 
+static void show_worklist(struct screen *screen)
+{
+    screen_show(screen, &view_worklist);
+}
+
 const struct binding week_bindings[] = {
+    {{'J'}, NULL, "The worklist: what needs judgement", show_worklist, 0},
     {{'v'}, NULL, "Validate the week", validate_and_show, 0},
-    {{'r'}, NULL, "Launch the runs", launch_ask, 0},
+    {{'r'}, NULL, "Launch the runs", launch_ask, FOR_OPERATOR},
     {{'x'}, NULL, "Export the package, whole or one participant's", export_ask, 0},
     {{0}, NULL, NULL, NULL, 0},
 };
@@ -47,7 +53,7 @@ static void show_weeks(struct screen *screen)
 
 const struct binding database_bindings[] = {
     {{'w'}, NULL, "Choose another week", show_weeks, 0},
-    {{'i'}, NULL, "Import a week folder", import_ask, 0},
+    {{'i'}, NULL, "Import a week folder", import_ask, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

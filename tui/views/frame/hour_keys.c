@@ -1,6 +1,6 @@
 /* The keys that move through the week, in a heat map or a table of hours. */
+#include "core/week/hour.h"
 #include "tui/views/frame/frame.h"
-#include "tui/views/tasks/hour.h"
 
 static const struct calendar *calendar_of(struct screen *screen)
 {

@@ -15,6 +15,7 @@ struct keymap {
     int count;
     int first_fixed; /* the groups from here on, with help and the way out, are always in the bar */
     int page;
+    unsigned roles; /* the FOR_ of each that this person may act in */
 };
 
 static void show_help(struct screen *screen);
@@ -33,13 +34,22 @@ static void add_group(struct keymap *keymap, bool applies, const char *title,
     }
 }
 
+static unsigned roles_of(const struct session *session)
+{
+    if (session == NULL || session->read_only) {
+        return 0;
+    }
+    return (session->training || session->role == ROLE_OPERATOR ? FOR_OPERATOR : 0) |
+           (session->training || session->role == ROLE_ICT ? FOR_ICT : 0);
+}
+
 static struct keymap keymap_of(const struct screen *screen)
 {
     const struct listing *listing = &screen->table->listing;
     bool rows = screen->usable && listing_rows(listing) > 0;
     bool map = rows && screen->map.heat != NULL;
     bool hours = map || (rows && screen->week != NULL && listing_column(listing, "hour") != NONE);
-    struct keymap keymap = {.page = screen->page};
+    struct keymap keymap = {.page = screen->page, .roles = roles_of(screen->session)};
     add_group(&keymap, screen->workstation->options->lesson_act != NULL, "Training",
               lesson_bindings);
     add_group(&keymap, screen->usable, "This screen", screen->view->bindings);
@@ -62,7 +72,7 @@ static const struct binding *find(const struct keymap *keymap, int key)
 {
     for (int group = 0; group < keymap->count; group++) {
         for (const struct binding *at = keymap->groups[group].bindings; at->act != NULL; at++) {
-            bool on_page = at->pages == 0 || (at->pages & ON_PAGE(keymap->page)) != 0;
+            bool on_page = (at->scope & ALL_PAGES) == 0 || (at->scope & ON_PAGE(keymap->page)) != 0;
             for (int slot = 0; slot < BINDING_KEYS && on_page; slot++) {
                 if (at->keys[slot] == key) {
                     return at;
@@ -92,9 +102,15 @@ void keymap_press(struct screen *screen, int key)
                key_title(key).text);
 }
 
+static bool is_offered(const struct keymap *keymap, const struct binding *binding)
+{
+    return (binding->scope & ~ALL_PAGES) == 0 || (binding->scope & keymap->roles) != 0;
+}
+
 static bool in_bar(const struct keymap *keymap, const struct binding *binding)
 {
-    return binding->label != NULL && find(keymap, binding->keys[0]) == binding;
+    return binding->label != NULL && is_offered(keymap, binding) &&
+           find(keymap, binding->keys[0]) == binding;
 }
 
 /* Draws as many of the groups' keys as fit, and returns the column after them. */
@@ -136,7 +152,7 @@ static void describe(const struct keymap *keymap, const struct binding *binding,
             buffer_print(&keys, "%s ", key_title(binding->keys[slot]).text);
         }
     }
-    if (keys.size > 0) {
+    if (keys.size > 0 && is_offered(keymap, binding)) {
         buffer_print(help, "  %-18s%s\n", keys.bytes, binding->help);
     }
     buffer_free(&keys);

@@ -177,6 +177,19 @@ struct screen *screen_push(struct screen *screen, const struct view *view, const
     return detail;
 }
 
+void screen_select(struct screen *screen, const char *column, const char *cell)
+{
+    screen_prepare(screen);
+    table_select(screen->table, column, cell);
+}
+
+void screen_show_first(struct screen *screen)
+{
+    bool reviews =
+        screen->session->role == ROLE_ICT && screen->week->state.stage == STAGE_SUBMITTED;
+    screen_show(screen, reviews ? &view_worklist : &view_week);
+}
+
 int screen_hour(const struct screen *screen)
 {
     const struct opened_week *week = screen->week;
@@ -207,11 +220,23 @@ void screen_go_to_hour(struct screen *screen, int hour)
 
 void screen_draw_table(struct screen *screen, struct canvas canvas)
 {
+    enum {
+        WIDE_WINDOW = 130,
+        NARROWEST_PANE = 40,
+        WIDEST_PANE = 70
+    };
+    struct table *table = screen->table;
     if (screen->map.heat != NULL) {
-        heatmap_draw(&screen->map, screen->table, screen_hour(screen), canvas);
-    } else {
-        table_draw(screen->table, canvas);
+        heatmap_draw(&screen->map, table, screen_hour(screen), canvas);
+        return;
     }
+    int spare = canvas.width >= WIDE_WINDOW ? canvas.width - table_width(table, canvas) - 2 : 0;
+    if (spare < NARROWEST_PANE || table->count == 0) {
+        table_draw(table, canvas);
+        return;
+    }
+    table_draw(table, canvas_take_left(&canvas, canvas.width - int_min(spare, WIDEST_PANE)));
+    table_draw_row(table, canvas);
 }
 
 struct canvas screen_take_pane(const struct screen *screen, struct canvas *canvas, int rows)

@@ -210,10 +210,17 @@ static void free_workstation(struct workstation *workstation)
     free(workstation->lesson);
 }
 
+static const struct week *week_in_memory(void *context)
+{
+    const struct opened_week *week = ((const struct workstation *)context)->week;
+    return week != NULL && week->study != NULL ? &week->study->week : NULL;
+}
+
 enum status workstation_run(const struct workstation_options *options, struct error *error)
 {
     struct workstation workstation = {.options = options, .changes = 1};
-    workstation.display = (struct display){.backdrop = chrome_draw, .context = &workstation};
+    workstation.display =
+        (struct display){.backdrop = chrome_draw, .week = week_in_memory, .context = &workstation};
     start_screens(&workstation);
     const char *theme_name = options->theme != NULL ? options->theme : getenv("WPP_THEME");
     theme_name = theme_name != NULL && theme_name[0] != '\0' ? theme_name : NULL;
@@ -228,9 +235,11 @@ enum status workstation_run(const struct workstation_options *options, struct er
     }
     if (status == STATUS_OK) {
         appearance_use(&workstation, theme_name, &theme);
-        const struct view *first = workstation.week != NULL ? &view_week : &view_weeks;
         struct screen *screen =
-            screen_show(workstation.current, options->view != NULL ? options->view : first);
+            screen_show(workstation.current, options->view != NULL ? options->view : &view_weeks);
+        if (options->view == NULL && workstation.week != NULL) {
+            screen_show_first(screen);
+        }
         if (week_count == 0 && options->view == NULL) {
             screen_prepare(screen);
             import_welcome(screen);

@@ -171,11 +171,24 @@ static void revert(struct screen *screen)
 #define SHEETS (ON_PAGE(PAGE_ORDERS) | ON_PAGE(PAGE_TABLES))
 
 static const struct binding bindings[] = {
-    {{'e', PRESS_ENTER}, "Edit", "Edit this in a checked form", edit, ~ON_PAGE(PAGE_REVISIONS)},
-    {{'a'}, "Add", "Add a row, such as a TMR or GMR order", add, SHEETS},
-    {{'D', PRESS_DELETE}, "Remove", "Remove this row", remove_row, SHEETS},
+    {{'e', PRESS_ENTER},
+     "Edit",
+     "Edit this in a checked form",
+     edit,
+     EXCEPT_ON(ON_PAGE(PAGE_REVISIONS) | ON_PAGE(PAGE_ORDERS)) | FOR_OPERATOR},
+    {{'e', PRESS_ENTER},
+     "Edit",
+     "Edit the order, or as the ICT its recommendation",
+     edit,
+     ON_PAGE(PAGE_ORDERS) | FOR_OPERATOR | FOR_ICT},
+    {{'a'}, "Add", "Add a row, such as a TMR or GMR order", add, SHEETS | FOR_OPERATOR},
+    {{'D', PRESS_DELETE}, "Remove", "Remove this row", remove_row, SHEETS | FOR_OPERATOR},
     {{'c'}, "Table", "Choose any other input table", choose_table, 0},
-    {{'u'}, "Revert", "Go back to this revision's inputs", revert, ON_PAGE(PAGE_REVISIONS)},
+    {{'u'},
+     "Revert",
+     "Go back to this revision's inputs",
+     revert,
+     ON_PAGE(PAGE_REVISIONS) | FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -143,7 +143,11 @@ static void draw(struct screen *screen, struct canvas canvas)
 }
 
 static const struct binding bindings[] = {
-    {{'c'}, "Clear", "Clear the Queue (7.3)", oasis_clear_queue, ON_PAGE(PAGE_QUEUE)},
+    {{'c'},
+     "Clear",
+     "Clear the Queue (7.3)",
+     oasis_clear_queue,
+     ON_PAGE(PAGE_QUEUE) | FOR_OPERATOR},
     {{'u'},
      "Upload",
      "Write the upload that ends the cleared requests",
@@ -153,7 +157,7 @@ static const struct binding bindings[] = {
      "Download",
      "Take the reservations from an OASIS download",
      oasis_read_reservations,
-     ON_PAGE(PAGE_QUEUE) | ON_PAGE(PAGE_RESERVATIONS)},
+     ON_PAGE(PAGE_QUEUE) | ON_PAGE(PAGE_RESERVATIONS) | FOR_OPERATOR},
     {{'u'},
      "Upload",
      "Write the requests, or after the decision their answers",
@@ -163,8 +167,8 @@ static const struct binding bindings[] = {
      "Numbers",
      "Read the numbers that OASIS gave the requests",
      oasis_read_numbers,
-     ON_PAGE(PAGE_REQUESTS)},
-    {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_settings, 0},
+     ON_PAGE(PAGE_REQUESTS) | FOR_OPERATOR},
+    {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_settings, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -149,10 +149,14 @@ static void begin_next(struct screen *screen)
 }
 
 static const struct binding bindings[] = {
-    {{'a'}, "Attest", "Record this participant's attestation", attest, 0},
-    {{'A'}, NULL, "Record that it is withdrawn", withdraw, 0},
-    {{'u'}, "Resubmit", "Replace this participant's files", resubmit, 0},
-    {{'b'}, "Next week", "Begin next week's folder from the approved schedule", begin_next, 0},
+    {{'a'}, "Attest", "Record this participant's attestation", attest, FOR_OPERATOR},
+    {{'A'}, NULL, "Record that it is withdrawn", withdraw, FOR_OPERATOR},
+    {{'u'}, "Resubmit", "Replace this participant's files", resubmit, FOR_OPERATOR},
+    {{'b'},
+     "Next week",
+     "Begin next week's folder from the approved schedule",
+     begin_next,
+     FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -184,8 +184,8 @@ static const struct binding bindings[] = {
      "See what this adjustment would do",
      preview_remedy,
      ON_PAGE(PAGE_REMEDIES)},
-    {{'a'}, "Adjust", "Cycle a unit, delay a start or shut down early", adjust, 0},
-    {{'u'}, "Undo", "Take this adjustment back", undo, ON_PAGE(PAGE_IN_FORCE)},
+    {{'a'}, "Adjust", "Cycle a unit, delay a start or shut down early", adjust, FOR_OPERATOR},
+    {{'u'}, "Undo", "Take this adjustment back", undo, ON_PAGE(PAGE_IN_FORCE) | FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

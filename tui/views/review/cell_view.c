@@ -4,6 +4,7 @@
 #include "tui/views/panes/cell.h"
 #include "tui/views/tasks/adjust.h"
 #include "tui/views/tasks/decision.h"
+#include "tui/views/tasks/edit.h"
 #include "tui/widgets/facts.h"
 
 static const struct table_column share_columns[] = {
@@ -141,7 +142,7 @@ static void draw_participant(const struct cell *cell, enum run_id run, int hour,
     const struct constraint_spec *spec = &constraint_specs[constraint];
     for (int at = 0; at < spec->service_count; at++) {
         int service = (int)spec->first_service + at;
-        char *title = table_title(service_names[service]);
+        char *title = words_title(service_names[service]);
         facts_line(canvas, title, STYLE_TEXT, "needs %s at %s",
                    facts_amount(needs->service_mw[service].at[hour], "MW").text,
                    facts_dollars(prices->service[service].at[hour], 2).text);
@@ -256,12 +257,22 @@ static void adjust(struct screen *screen)
     adjust_ask(screen, table_cell(screen->table, "resource"), screen_hour(screen));
 }
 
+static void edit_limit(struct screen *screen)
+{
+    if (((const struct cell *)screen->state)->choice.constraint == CONSTRAINT_LINE_FLOW) {
+        edit_ask_limit(screen, screen->subject, screen_hour(screen));
+    } else {
+        screen_say(screen, STYLE_WARNING, "That is for a flowgate or a pocket's import limit.");
+    }
+}
+
 static const struct binding bindings[] = {
     {{'.', '>'}, "Later", "The next hour", next_hour, 0},
     {{',', '<'}, "Earlier", "The hour before", previous_hour, 0},
     {{'R'}, "Run", "List the resources of the other run", other_run, 0},
-    {{'a'}, "Annotate", "The ICT annotates this violation", annotate, 0},
-    {{'A'}, "Adjust", "Take this unit off around this hour", adjust, 0},
+    {{'a'}, "Annotate", "The ICT annotates this violation", annotate, FOR_ICT},
+    {{'A'}, "Adjust", "Take this unit off around this hour", adjust, FOR_OPERATOR},
+    {{'e'}, "Edit", "Change this flowgate's limit", edit_limit, FOR_OPERATOR},
     {{PRESS_ENTER}, NULL, "Open the resource", open_resource, 0},
     {{0}, NULL, NULL, NULL, 0},
 };

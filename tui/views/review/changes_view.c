@@ -1,4 +1,6 @@
 /* What changed between two runs, revisions, weeks or packages. */
+#include <string.h>
+
 #include "tui/actions/review/compare.h"
 #include "tui/views/panes/compared.h"
 #include "tui/views/view.h"
@@ -55,6 +57,12 @@ static enum status load(struct screen *screen, struct error *error)
     return status;
 }
 
+static struct figure grouped(const char *figure)
+{
+    const char *point = strchr(figure, '.');
+    return text_grouped(strtod(figure, NULL), point != NULL ? (int)strlen(point + 1) : 0);
+}
+
 static void draw(struct screen *screen, struct canvas canvas)
 {
     const struct table *table = screen->table;
@@ -62,8 +70,9 @@ static void draw(struct screen *screen, struct canvas canvas)
         struct canvas pane = canvas_inset(canvas_take_bottom(&canvas, 3));
         facts_heading(&pane, table_cell(table, "subject"));
         if (table_cell(table, "change")[0] != '\0') {
-            facts_text(&pane, STYLE_TEXT, "From %s to %s  %s", table_cell(table, "before"),
-                       table_cell(table, "after"), table_cell(table, "time"));
+            facts_text(&pane, STYLE_TEXT, "From %s to %s  %s",
+                       grouped(table_cell(table, "before")).text,
+                       grouped(table_cell(table, "after")).text, table_cell(table, "time"));
         }
         facts_text(&pane, STYLE_TEXT, "%s", table_cell(table, "note"));
     }

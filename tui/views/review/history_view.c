@@ -99,7 +99,7 @@ static void open_week(struct screen *screen)
     char *name =
         text_copy(table_cell(screen->table, screen->page == PAGE_WEEKS ? "week" : "last_week"));
     if (name[0] != '\0' && screen_open_week(screen, name)) {
-        screen_show(screen, &view_week);
+        screen_show_first(screen);
     }
     free(name);
 }

@@ -53,7 +53,7 @@ static void apply(struct screen *screen)
 }
 
 static const struct binding bindings[] = {
-    {{'a'}, "Apply", "Apply the adjustment, with a reason", apply, 0},
+    {{'a'}, "Apply", "Apply the adjustment, with a reason", apply, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

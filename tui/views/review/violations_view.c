@@ -2,9 +2,11 @@
 #include <math.h>
 
 #include "core/analysis/comparison.h"
+#include "core/analysis/episodes.h"
 #include "core/results/results.h"
 #include "tui/views/panes/cell.h"
 #include "tui/views/tasks/decision.h"
+#include "tui/views/tasks/edit.h"
 #include "tui/views/tasks/what_if.h"
 #include "tui/widgets/chart.h"
 #include "tui/widgets/facts.h"
@@ -25,7 +27,7 @@ static const struct table_column line_columns[] = {
 };
 
 static const struct table_column subject_columns[] = {
-    {"subject", NULL, 0, NULL}, {"worst", NULL, 1, NULL}, {"hours", NULL, 0, NULL}, {0}};
+    {"subject", NULL, 0, NULL}, {"worst", NULL, 2, NULL}, {"hours", NULL, 0, NULL}, {0}};
 
 static const struct table_column list_columns[] = {
     {"constraint", NULL, 0, NULL},
@@ -85,6 +87,19 @@ static void load_map(struct screen *screen)
                    choice->relaxed ? "relaxed" : "original");
 }
 
+/* That of the last run's first episode, else of Run 0's, else line flow. */
+static enum constraint first_constraint(const struct cycle *cycle)
+{
+    enum constraint constraint = CONSTRAINT_LINE_FLOW;
+    for (enum run_id run = RUN_0; run < RUN_COUNT && cycle->runs[run].done; run++) {
+        int count = 0;
+        struct episode *episodes = episodes_of_run(cycle, run, &count);
+        constraint = count > 0 ? episodes[0].worst.constraint : constraint;
+        free(episodes);
+    }
+    return constraint;
+}
+
 static enum status load(struct screen *screen, struct error *error)
 {
     (void)error;
@@ -93,7 +108,7 @@ static enum status load(struct screen *screen, struct error *error)
     bool both = cycle->runs[RUN_1].done;
     if (!violations->chosen || both != violations->had_run_1) {
         violations->choice =
-            (struct violation_choice){CONSTRAINT_LINE_FLOW, both ? RUN_1 : RUN_0, false, both};
+            (struct violation_choice){first_constraint(cycle), both ? RUN_1 : RUN_0, false, both};
     }
     violations->chosen = true;
     violations->had_run_1 = both;
@@ -142,7 +157,7 @@ static void draw_pointed(const struct violation_map *map, const struct violation
 }
 
 static void draw_chart(const struct violation_map *map, const struct violation_row *row, int hour,
-                       struct canvas canvas)
+                       const struct hour_places *places, struct canvas canvas)
 {
     const struct cycle *cycle = map->cycle;
     enum run_id run = map->choice.run;
@@ -150,9 +165,11 @@ static void draw_chart(const struct violation_map *map, const struct violation_r
                           .count = cycle->study->week.calendar.hours,
                           .series = {{"missed", row->amount[run].at}},
                           .cursor = hour,
-                          .decimals = 1,
+                          .decimals = map->choice.constraint == CONSTRAINT_LINE_FLOW ? 1 : 2,
+                          .places = places,
                           .calendar = &cycle->study->week.calendar};
     if (map->choice.constraint == CONSTRAINT_LINE_FLOW) {
+        chart.over_by = REPORTED_AMOUNT;
         chart.series[0] = (struct chart_series){"flow", line_flow(cycle, run, row)->at};
         chart.series[1] =
             (struct chart_series){"limit", line_limit(cycle, map->choice.relaxed, row)->at};
@@ -200,14 +217,16 @@ static void draw(struct screen *screen, struct canvas canvas)
         const struct violation_map *map = &violations->map;
         struct canvas pane = screen_take_pane(
             screen, &canvas, TEXT_ROWS + (canvas.rows >= CHART_FROM_ROWS ? canvas.rows / 3 : 0));
+        screen_draw_table(screen, canvas);
         violation_map_legend(map, canvas_take_top(&pane, 1));
         draw_pointed(map, &map->rows[row], screen_hour(screen), canvas_take_top(&pane, 1));
         if (pane.rows >= LEAST_CHART_ROWS) {
             pane.rows = int_min(pane.rows, MOST_CHART_ROWS);
-            draw_chart(map, &map->rows[row], screen_hour(screen), pane);
+            draw_chart(map, &map->rows[row], screen_hour(screen), &screen->map.places, pane);
         }
+    } else {
+        screen_draw_table(screen, canvas);
     }
-    screen_draw_table(screen, canvas);
 }
 
 static void release(struct screen *screen)
@@ -318,6 +337,16 @@ static void try_limit(struct screen *screen)
     what_if_ask(screen, CHANGE_LIMIT, line ? table_cell(screen->table, "subject") : NULL);
 }
 
+static void edit_limit(struct screen *screen)
+{
+    struct violation_choice choice;
+    if (pointed_at(screen, &choice) && choice.constraint == CONSTRAINT_LINE_FLOW) {
+        edit_ask_limit(screen, table_cell(screen->table, "subject"), screen_hour(screen));
+    } else {
+        screen_say(screen, STYLE_WARNING, "That is for a flowgate or a pocket's import limit.");
+    }
+}
+
 #define CELLS (ON_PAGE(PAGE_MAP) | ON_PAGE(PAGE_LIST))
 
 static const struct binding bindings[] = {
@@ -327,10 +356,11 @@ static const struct binding bindings[] = {
      open_cell,
      CELLS},
     {{PRESS_ENTER}, "Map", "Show this constraint's map", map_total, ON_PAGE(PAGE_CONSTRAINTS)},
+    {{'e'}, "Edit", "Change this flowgate's limit", edit_limit, CELLS | FOR_OPERATOR},
     {{'R'}, "Run", "Run 1, Run 0, or their difference", next_run, CELLS},
     {{'o'}, "Limit", "Against the original or the relaxed limits", other_limit, ON_PAGE(PAGE_MAP)},
     {{'c'}, "Constraint", "Choose among the eleven soft constraints", choose_constraint, 0},
-    {{'a'}, NULL, "The ICT annotates this violation", annotate, CELLS},
+    {{'a'}, NULL, "The ICT annotates this violation", annotate, CELLS | FOR_ICT},
     {{'W'}, NULL, "What if this limit were different?", try_limit, CELLS},
     {{0}, NULL, NULL, NULL, 0},
 };

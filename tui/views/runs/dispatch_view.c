@@ -218,8 +218,12 @@ static void adjust(struct screen *screen)
 
 static const struct binding bindings[] = {
     {{PRESS_ENTER}, NULL, "Open the resource's hours", open_resource, ON_PAGE(PAGE_COMMITMENT)},
-    {{'a'}, "Adjust", "Take this unit off around this hour", adjust, ON_PAGE(PAGE_COMMITMENT)},
-    {{'c'}, "Chart", "The next chart", next_chart, ~ON_PAGE(PAGE_COMMITMENT)},
+    {{'a'},
+     "Adjust",
+     "Take this unit off around this hour",
+     adjust,
+     ON_PAGE(PAGE_COMMITMENT) | FOR_OPERATOR},
+    {{'c'}, "Chart", "The next chart", next_chart, EXCEPT_ON(ON_PAGE(PAGE_COMMITMENT))},
     {{'R'}, "Run", "Run 0 or Run 1", focus_other_run, 0},
     {{'P'}, "Participant", "One participant, or everyone", focus_choose_participant, 0},
     {{0}, NULL, NULL, NULL, 0},

@@ -170,8 +170,8 @@ static void cancel(struct screen *screen)
 }
 
 static const struct binding bindings[] = {
-    {{'r'}, "Run", "Launch the runs", launch_ask, 0},
-    {{'c'}, "Cancel", "Cancel the run that is going on", cancel, 0},
+    {{'r'}, "Run", "Launch the runs", launch_ask, FOR_OPERATOR},
+    {{'c'}, "Cancel", "Cancel the run that is going on", cancel, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

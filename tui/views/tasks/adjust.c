@@ -1,6 +1,6 @@
 #include "tui/views/tasks/adjust.h"
 
-#include "tui/views/tasks/hour.h"
+#include "core/week/hour.h"
 #include "tui/widgets/form.h"
 
 enum {

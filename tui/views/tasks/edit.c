@@ -77,6 +77,13 @@ static bool may_edit(struct screen *screen, bool open_to_ict)
     return obstacle == NULL;
 }
 
+/* Whether the table's first column gives a name, rather than refers to one. */
+static bool names_anew(enum table_id table)
+{
+    return table == TABLE_PARTICIPANTS || table == TABLE_RESOURCES || table == TABLE_FLOWGATES ||
+           table == TABLE_POCKETS;
+}
+
 static void ask(struct screen *screen, struct edit edit, const char *first, int first_field)
 {
     const struct sheet *sheet = &screen->week->study->submission.sheets[edit.table];
@@ -100,6 +107,7 @@ static void ask(struct screen *screen, struct edit edit, const char *first, int 
                         .field_count = count + 1,
                         .initial = initial,
                         .first_field = first_field,
+                        .new_name = names_anew(edit.table),
                         .submit = submit_row,
                         .context = &editing};
     if (form_run(screen->display, &form)) {
@@ -141,6 +149,26 @@ void edit_ask_resource(struct screen *screen, const char *name, const char *colu
         edit_ask_row(screen, resource->is_offer ? TABLE_OFFERS : TABLE_RESOURCES, resource->row,
                      column != NULL ? column : "pmax");
     }
+}
+
+void edit_ask_limit(struct screen *screen, const char *name, int hour)
+{
+    const struct sheet *sheets = screen->week->study->submission.sheets;
+    const struct sheet *limits = &sheets[TABLE_FLOWGATE_LIMITS];
+    int pocket = sheet_find(&sheets[TABLE_POCKETS], "pocket", name);
+    if (pocket != NONE) {
+        edit_ask_row(screen, TABLE_POCKETS, pocket, "import_mw");
+        return;
+    }
+    for (int row = limits->row_count - 1; row >= 0; row--) {
+        if (text_equal(sheet_text(limits, row, "flowgate"), name) &&
+            sheet_integer(limits, row, "from_hour", 1) <= hour + 1 &&
+            sheet_integer(limits, row, "to_hour", WEEK_HOURS) > hour) {
+            edit_ask_row(screen, TABLE_FLOWGATE_LIMITS, row, "ttc_mw");
+            return;
+        }
+    }
+    edit_ask_addition(screen, TABLE_FLOWGATE_LIMITS, name);
 }
 
 static enum status submit_removal(void *context, const char *const *values, struct error *error)

@@ -15,6 +15,9 @@ void edit_ask_removal(struct screen *screen, enum table_id table, int row);
 /* The row of the resource or offer with that name. */
 void edit_ask_resource(struct screen *screen, const char *name, const char *column);
 
+/* The row that gives a flowgate or a pocket its limit in that hour, or a new one. */
+void edit_ask_limit(struct screen *screen, const char *name, int hour);
+
 /* A setting of week.csv or a penalty, described as if it were a column. */
 void edit_ask_value(struct screen *screen, enum table_id table, const struct column_spec *value,
                     const char *present);

@@ -1,6 +1,6 @@
 #include "tui/views/tasks/what_if.h"
 
-#include "tui/views/tasks/hour.h"
+#include "core/week/hour.h"
 #include "tui/views/tasks/wait.h"
 #include "tui/widgets/form.h"
 

@@ -1,8 +1,8 @@
 #include "tui/actions/review/adjust.h"
+#include "core/week/hour.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/lookup.h"
 #include "tui/cli/output/print.h"
-#include "tui/views/tasks/hour.h"
 
 static enum status read_hour(const struct arguments *arguments, const struct week *week,
                              const char *option, bool required, int *hour, struct error *error)

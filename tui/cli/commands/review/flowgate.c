@@ -1,10 +1,10 @@
 #include <math.h>
 
 #include "core/analysis/flow_shares.h"
+#include "core/week/hour.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/lookup.h"
 #include "tui/cli/output/print.h"
-#include "tui/views/tasks/hour.h"
 
 static void print_flow(const struct cycle *cycle, enum run_id run, int flowgate, int hour)
 {

@@ -1,8 +1,8 @@
+#include "core/week/hour.h"
 #include "tui/actions/review/adjust.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/lookup.h"
 #include "tui/cli/output/print.h"
-#include "tui/views/tasks/hour.h"
 
 /* CSV has one table for all the shortfalls, so each row starts with its own. */
 static void add_rows(struct listing *all, const struct listing *one, const struct week *week,

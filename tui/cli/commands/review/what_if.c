@@ -1,11 +1,11 @@
 #include <string.h>
 
+#include "core/week/hour.h"
 #include "tui/actions/review/explore.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/solve_options.h"
 #include "tui/cli/output/print.h"
 #include "tui/cli/output/progress.h"
-#include "tui/views/tasks/hour.h"
 
 /* The changes point into `texts`, which are the options' values cut into their parts. */
 struct changes {

@@ -1,5 +1,6 @@
-#include "tui/views/tasks/hour.h"
+#include "core/week/hour.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -53,4 +54,31 @@ struct figure hour_text(const struct calendar *calendar, int hour)
 {
     bool first = calendar_find(calendar, calendar->day[hour], calendar->hour_ending[hour]) == hour;
     return first ? calendar_label(calendar, hour) : text_fixed(hour + 1, 0);
+}
+
+bool hour_is_column(const struct column_spec *column)
+{
+    return column->type == COLUMN_INTEGER &&
+           (text_equal(column->name, "hour") || text_equal(column->name, "from_hour") ||
+            text_equal(column->name, "to_hour"));
+}
+
+enum status hour_translate(const struct calendar *calendar, const struct column_spec *column,
+                           const char *text, struct figure *number, struct error *error)
+{
+    text += strspn(text, " ");
+    int day = day_named(text);
+    *number = (struct figure){""};
+    if (day != NONE && column->type == COLUMN_INTEGER && text_equal(column->name, "day")) {
+        *number = text_fixed(day + 1, 0);
+    } else if (isalpha((unsigned char)text[0]) && hour_is_column(column)) {
+        int hour = NONE;
+        if (hour_parse(calendar, text, &hour, error) != STATUS_OK) {
+            return STATUS_REFUSED;
+        }
+        /* "From Tue to Tue" is all of that day. */
+        bool day_end = text_equal(column->name, "to_hour") && strpbrk(text, "0123456789") == NULL;
+        *number = text_fixed(day_end ? calendar->day_start[calendar->day[hour] + 1] : hour + 1, 0);
+    }
+    return STATUS_OK;
 }
