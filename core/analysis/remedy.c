@@ -8,6 +8,7 @@
 enum {
     ENOUGH_REMEDIES = 6, /* that clear the shortfall and make no other violation */
     MOST_REDISPATCHES = 16,
+    MOST_THOROUGH_REDISPATCHES = 256,
     DECIMALS = 2,
 };
 
@@ -97,11 +98,11 @@ static void rank(struct remedies *remedies)
 }
 
 static bool worth_trying(const struct remedies *remedies, const struct week *week,
-                         const struct remedy_candidate *candidate)
+                         const struct remedy_candidate *candidate, bool thorough)
 {
     bool may_clear =
         flexibility_tolerated(week, remedies->shortfall.participant, candidate->left_mw);
-    return count_clearing(remedies, true) < ENOUGH_REMEDIES &&
+    return (thorough || count_clearing(remedies, true) < ENOUGH_REMEDIES) &&
            (may_clear || count_clearing(remedies, false) == 0);
 }
 
@@ -114,14 +115,16 @@ enum status remedies_find(struct remedies *remedies, const struct cycle *cycle,
                                   .considered = candidates.considered,
                                   .allowed = candidates.allowed,
                                   .promising = candidates.count};
-    int most = remedies->promising < MOST_REDISPATCHES ? remedies->promising : MOST_REDISPATCHES;
+    bool thorough = search->effort == EFFORT_THOROUGH;
+    int most =
+        (int)fmin(candidates.count, thorough ? MOST_THOROUGH_REDISPATCHES : MOST_REDISPATCHES);
     enum status status = STATUS_OK;
     for (int i = 0; status == STATUS_OK && i < most; i++) {
         struct solve_progress progress = {.stage = "redispatch",
                                           .fraction = (double)i / most,
                                           .objective = INFINITY,
                                           .lower_bound = -INFINITY};
-        if (!worth_trying(remedies, &cycle->study->week, &candidates.items[i])) {
+        if (!worth_trying(remedies, &cycle->study->week, &candidates.items[i], thorough)) {
             break;
         }
         if (search->progress && !search->progress(search->context, &progress)) {

@@ -33,6 +33,7 @@ struct remedy_search {
     dispatch_function dispatch;
     progress_function progress; /* may be NULL; called before each redispatch, and may cancel */
     void *context;
+    enum effort effort; /* a thorough search does not stop at the first few remedies */
 };
 
 /* On STATUS_OK the caller frees the remedies. A cancel keeps those found so far. */

@@ -5,11 +5,12 @@
 #include "core/run/cycle.h"
 
 enum change_kind {
-    CHANGE_PRICE, /* the energy_price of the offer or resource `subject` becomes `value` */
-    CHANGE_LIMIT, /* the flowgate's TTC, or the pocket's import limit, becomes `value` */
-    CHANGE_OUT,   /* the offer or resource is out of service */
-    CHANGE_IN,    /* an offer that validation removed takes part; any other offer has to run */
-    CHANGE_CELL,  /* `column` of `table` becomes `value` in the rows that `subject` picks */
+    CHANGE_PRICE,  /* the energy_price of the offer or resource `subject` becomes `value` */
+    CHANGE_LIMIT,  /* the flowgate's TTC, or the pocket's import limit, becomes `value` */
+    CHANGE_OUT,    /* the offer or resource is out of service */
+    CHANGE_IN,     /* an offer that validation removed takes part; any other offer has to run */
+    CHANGE_CELL,   /* `column` of `table` becomes `value` in the rows that `subject` picks */
+    CHANGE_ALL_IN, /* a price with the fuel in it: each MWh of `subject` costs just `value` */
     CHANGE_KIND_COUNT,
 };
 

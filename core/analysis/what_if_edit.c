@@ -5,7 +5,8 @@
 #include "core/analysis/what_if.h"
 #include "core/input/cell.h"
 
-const char *const change_kind_names[CHANGE_KIND_COUNT] = {"price", "limit", "out", "in", "cell"};
+const char *const change_kind_names[CHANGE_KIND_COUNT] = {"price", "limit", "out",
+                                                          "in",    "cell",  "all-in price"};
 
 struct what_if_edit {
     struct submission *copy;
@@ -193,7 +194,8 @@ static enum status make_change(struct submission *copy, const struct cycle *offi
         return FAIL(error, STATUS_REFUSED, "the hours must lie from 1 to %d, the earlier one first",
                     week->calendar.hours);
     }
-    bool needs_value = change.kind == CHANGE_PRICE || change.kind == CHANGE_LIMIT;
+    bool needs_value =
+        change.kind == CHANGE_PRICE || change.kind == CHANGE_ALL_IN || change.kind == CHANGE_LIMIT;
     if (needs_value && change.value[strspn(change.value, " ")] == '\0') {
         return FAIL(error, STATUS_REFUSED, "give the new %s of %s", change_kind_names[change.kind],
                     change.subject);

@@ -199,6 +199,21 @@ static void note_pass(void *context, enum run_id run, int number)
     }
 }
 
+/* The parts of a change that no cell of the inputs can say. */
+static void change_study(struct study *study, const struct change *change)
+{
+    if (change->kind != CHANGE_IN && change->kind != CHANGE_ALL_IN) {
+        return;
+    }
+    int index = names_find(&study->week.resource_names, change->subject);
+    if (index != NONE && change->kind == CHANGE_IN) {
+        study->validation.removed[index] &= 1U << REMOVAL_NON_PNC;
+    } else if (index != NONE) {
+        struct resource *resource = &study->week.resources[index];
+        memset(resource->fuel_price, 0, sizeof resource->fuel_price);
+    }
+}
+
 enum status what_if_run(struct variant *variant, struct study *study, const struct cycle *official,
                         const struct change *changes, int change_count,
                         const struct cycle_driver *driver, dispatch_function dispatch,
@@ -213,12 +228,7 @@ enum status what_if_run(struct variant *variant, struct study *study, const stru
     warm.same_run_0 = warm.same_shape;
     for (int i = 0; i < change_count; i++) {
         warm.same_run_0 = warm.same_run_0 && touches_offers_only(&study->week, &changes[i]);
-        int index = changes[i].kind == CHANGE_IN
-                        ? names_find(&study->week.resource_names, changes[i].subject)
-                        : NONE;
-        if (index != NONE) {
-            study->validation.removed[index] &= 1U << REMOVAL_NON_PNC;
-        }
+        change_study(study, &changes[i]);
     }
     struct cycle_driver wrapped = {
         .solve = solve_warm, .settings = {.context = &warm}, .announce = note_pass};

@@ -1,6 +1,7 @@
 #include "core/analysis/why.h"
 
 #include <math.h>
+#include <stdio.h>
 
 #include "core/analysis/why/reasons.h"
 #include "core/run/twins.h"
@@ -29,11 +30,13 @@ static struct why run_1_in_week(const struct appraisal *appraisal)
     struct why closest[CAUSE_COUNT];
     double withheld_mw[CAUSE_COUNT] = {0};
     int days[CAUSE_COUNT] = {0};
+    bool on_day[CAUSE_COUNT][WEEK_DAYS] = {{false}};
     int offered_days = 0;
     enum cause main_cause = CAUSE_GRANTED;
     for (int day = 0; day < appraisal->week->calendar.days; day++) {
         struct why why = run_1_on_day(appraisal, day);
         offered_days += why.cause != CAUSE_UNAVAILABLE;
+        on_day[why.cause][day] = true;
         if (days[why.cause]++ == 0 || why.amount < closest[why.cause].amount) {
             closest[why.cause] = why;
         }
@@ -45,11 +48,17 @@ static struct why run_1_in_week(const struct appraisal *appraisal)
     if (offered_days == 0) {
         return why_say(CAUSE_UNAVAILABLE, NONE, 0, "Not available in any on-peak hour.");
     }
-    if (days[main_cause] < offered_days) {
-        why_add(&closest[main_cause], " This is the reason on %d of its %d days.", days[main_cause],
-                offered_days);
+    struct why why = closest[main_cause];
+    if (main_cause != CAUSE_GRANTED && appraisal->award.status == OFFER_CONFIRMED) {
+        snprintf(why.text, sizeof why.text, "%s", why_granted_days(appraisal).text);
+        why_add(&why, "%s", closest[main_cause].text);
     }
-    return closest[main_cause];
+    if (days[main_cause] < offered_days) {
+        why_add(&why, " This is the reason on ");
+        why_add_days(&why, on_day[main_cause]);
+        why_add(&why, ".");
+    }
+    return why;
 }
 
 static void add_tie_break(struct why *why, const struct appraisal *appraisal)
@@ -67,10 +76,13 @@ static void add_tie_break(struct why *why, const struct appraisal *appraisal)
 /* `day` is NONE for the whole week. */
 static struct why explain(const struct cycle *cycle, const struct appraisal *appraisal, int day)
 {
-    struct why why = appraisal->award.reasons != 0 ? why_removed(cycle, appraisal->index)
+    struct why why = appraisal->award.reasons != 0 ? why_removed(cycle, appraisal)
                      : day == NONE                 ? run_1_in_week(appraisal)
                                                    : run_1_on_day(appraisal, day);
     add_tie_break(&why, appraisal);
+    if (day == NONE) {
+        why_add_margin(&why, appraisal);
+    }
     if (!cycle->rejected) {
         return why;
     }
@@ -99,6 +111,15 @@ struct why why_of_offer(const struct cycle *cycle, int offer)
     return explain(cycle, &appraisal, NONE);
 }
 
+char *why_margin_text(const struct cycle *cycle, int offer)
+{
+    struct appraisal appraisal;
+    appraisal_make(&appraisal, cycle, offer);
+    struct why why = why_say(CAUSE_GRANTED, NONE, 0, "%s", "");
+    why_add_margin(&why, &appraisal);
+    return text_copy(why.text + (why.text[0] == ' ' ? 1 : 0));
+}
+
 static void list_reason(struct listing *listing, double offered_mw, double granted_mw,
                         const struct why *why)
 {
@@ -108,13 +129,16 @@ static void list_reason(struct listing *listing, double offered_mw, double grant
     listing_text(listing, why->text);
 }
 
-void why_list_offers(const struct cycle *cycle, struct listing *listing)
+static void list_offers(const struct cycle *cycle, bool for_participants, struct listing *listing)
 {
     const struct week *week = &cycle->study->week;
-    listing_start(listing, "offer,participant,status,#offered_mw,#granted_mw,cause,reason");
-    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
+    listing_start(listing, "offer,participant,status,#offered_mw,#granted_mw,cause,reason,"
+                           "close_call,#margin,#break_even");
+    for (int offer = week->owned_count; cycle->runs[RUN_1].done && offer < week->resource_count;
+         offer++) {
         struct appraisal appraisal;
         appraisal_make(&appraisal, cycle, offer);
+        appraisal.for_participant = for_participants;
         double offered_mw = 0;
         for (int day = 0; day < week->calendar.days; day++) {
             offered_mw = fmax(offered_mw, appraisal.offered_mw[day]);
@@ -124,7 +148,21 @@ void why_list_offers(const struct cycle *cycle, struct listing *listing)
         listing_text(listing, week->participants[appraisal.offer->participant].name);
         listing_text(listing, offer_status_names[appraisal.award.status]);
         list_reason(listing, offered_mw, appraisal.award.most_grant_mw, &why);
+        struct margin margin = appraisal.award.margin;
+        listing_text(listing, !margin.sought ? NULL : margin.close_call ? "yes" : "no");
+        listing_number(listing, margin.sought ? margin.dollars : NAN, PRICE_DECIMALS);
+        listing_number(listing, margin.sought ? margin.break_even : NAN, PRICE_DECIMALS);
     }
+}
+
+void why_list_offers(const struct cycle *cycle, struct listing *listing)
+{
+    list_offers(cycle, false, listing);
+}
+
+void why_list_for_participants(const struct cycle *cycle, struct listing *listing)
+{
+    list_offers(cycle, true, listing);
 }
 
 void why_list_days(const struct cycle *cycle, int offer, struct listing *listing)

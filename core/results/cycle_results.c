@@ -35,6 +35,24 @@ void results_passes(const struct cycle *cycle, struct listing *listing)
     }
 }
 
+static void list_flag_if(struct listing *listing, bool known, bool flag)
+{
+    if (known) {
+        cells_flag(listing, flag);
+    } else {
+        listing_text(listing, NULL);
+    }
+}
+
+static void list_margin(struct listing *listing, struct margin margin)
+{
+    bool priced = margin.sought && !margin.won && !isnan(margin.break_even);
+    list_flag_if(listing, margin.sought, margin.close_call);
+    listing_number(listing, margin.sought ? margin.dollars : NAN, DOLLAR_DECIMALS);
+    list_flag_if(listing, priced, isfinite(margin.break_even));
+    listing_number(listing, priced ? margin.break_even : NAN, DOLLAR_DECIMALS);
+}
+
 static void list_offer(const struct cycle *cycle, int offer, struct listing *listing)
 {
     const struct week *week = &cycle->study->week;
@@ -57,6 +75,7 @@ static void list_offer(const struct cycle *cycle, int offer, struct listing *lis
     listing_number(listing, award.mwh, AMOUNT_DECIMALS);
     listing_number(listing, award.cost, DOLLAR_DECIMALS);
     cells_flag(listing, cycle->study->validation.energy_only[offer]);
+    list_margin(listing, award.margin);
     free(reasons);
 }
 
@@ -64,7 +83,7 @@ void results_offers(const struct cycle *cycle, struct listing *listing)
 {
     const struct week *week = &cycle->study->week;
     listing_start(listing, "offer,status,reason,participant,supplier,source,#offered_mw,#granted_"
-                           "mw,#mwh,#cost,energy_only");
+                           "mw,#mwh,#cost,energy_only,close_call,#margin,can_win,#break_even");
     for (int offer = week->owned_count; offer < week->resource_count; offer++) {
         list_offer(cycle, offer, listing);
     }
@@ -91,7 +110,8 @@ void results_grants(const struct cycle *cycle, struct listing *listing)
 void results_hold_harmless(const struct cycle *cycle, struct listing *listing)
 {
     const struct week *week = &cycle->study->week;
-    listing_start(listing, "participant,#run0_cost,#run1_cost,passed,#savings");
+    listing_start(listing,
+                  "participant,#run0_cost,#run1_cost,passed,#savings,close_call,#served_mwh");
     for (int at = 0; cycle_complete(cycle) && at < week->participant_count; at++) {
         const struct hold_harmless *test = &cycle->tests[at];
         if (cycle->study->validation.takes_part[at]) {
@@ -104,6 +124,9 @@ void results_hold_harmless(const struct cycle *cycle, struct listing *listing)
                            test->failed ? 0
                                         : as_printed(test->run0_cost) - as_printed(test->run1_cost),
                            DOLLAR_DECIMALS);
+            list_flag_if(listing, cycle->effort == EFFORT_THOROUGH,
+                         cycle_verdict_close(cycle, test));
+            listing_number(listing, test->served_mwh > 0 ? test->served_mwh : NAN, AMOUNT_DECIMALS);
         }
     }
 }

@@ -28,13 +28,15 @@ void results_sufficiency(const struct study *study, struct listing *listing);
 void results_passes(const struct cycle *cycle, struct listing *listing);
 
 /* offer, status, reason, participant, supplier, source, offered_mw, granted_mw, mwh, cost,
- * energy_only. Before Run 1 only a removed offer has a status. */
+ * energy_only, close_call, margin, can_win, break_even. Before Run 1 only a removed offer has a
+ * status. The last four are a thorough run's, and the last two a refused offer's. */
 void results_offers(const struct cycle *cycle, struct listing *listing);
 
 /* offer, day, mw, date, participant */
 void results_grants(const struct cycle *cycle, struct listing *listing);
 
-/* participant, run0_cost, run1_cost, passed, savings; for each that takes part */
+/* participant, run0_cost, run1_cost, passed, savings, close_call, served_mwh; for each that takes
+ * part */
 void results_hold_harmless(const struct cycle *cycle, struct listing *listing);
 
 /* constraint, subject, hour, time, missed_mw, submitted_mw, relaxed_mw, participant */

@@ -54,6 +54,40 @@ const char *summary_caveat(const struct cycle *cycle)
     return caveat;
 }
 
+const char *summary_effort(const struct cycle *cycle)
+{
+    if (cycle->effort != EFFORT_THOROUGH) {
+        return "This was only a quick run: it has no margins, and a thorough run may award a close "
+               "call differently.";
+    }
+    return awards_lack_margins(cycle)
+               ? "Not every offer has its margin and price: their search was "
+                 "cut short or left out, or an adjustment came after it."
+               : NULL;
+}
+
+char *summary_close_calls(const struct cycle *cycle, int participant)
+{
+    const struct week *week = &cycle->study->week;
+    struct buffer names = {0};
+    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
+        const struct resource *resource = &week->resources[offer];
+        if (award_of(cycle, offer).margin.close_call &&
+            (participant == NONE || participant == resource->participant)) {
+            buffer_print(&names, "%s%s", names.size > 0 ? ", " : "", resource->name);
+        }
+    }
+    for (int at = 0; cycle_complete(cycle) && at < week->participant_count; at++) {
+        if (cycle_verdict_close(cycle, &cycle->tests[at]) &&
+            (participant == NONE || participant == at)) {
+            buffer_print(&names, "%s%s's Hold Harmless", names.size > 0 ? ", " : "",
+                         week->participants[at].name);
+        }
+    }
+    buffer_print(&names, "%s", names.size == 0 ? "none" : "");
+    return buffer_take(&names);
+}
+
 static void print_passes(struct buffer *text, const struct cycle *cycle)
 {
     buffer_print(text, "%-15s %16s %16s %11s %9s\n", "", "objective", "production cost",
@@ -107,6 +141,12 @@ static void print_offers(struct buffer *text, const struct cycle *cycle)
     buffer_print(text, "Offers         %d confirmed, %d refused, %d removed; %s MWh bought\n",
                  counts[OFFER_CONFIRMED], counts[OFFER_REFUSED], counts[OFFER_REMOVED],
                  text_grouped(mwh, 0).text);
+    if (cycle->noise > 0 && !cycle->rejected) {
+        char *names = summary_close_calls(cycle, NONE);
+        buffer_print(text, "Close calls    %s (the search's noise is $%s)\n", names,
+                     text_grouped(cycle->noise, 2).text);
+        free(names);
+    }
 }
 
 static void print_violations(struct buffer *text, const struct cycle *cycle, enum run_id run)
@@ -145,6 +185,10 @@ char *summary_text(const struct cycle *cycle)
             print_violations(&text, cycle, run);
         }
     }
+    buffer_print(&text, "Effort         %s%s\n", effort_names[cycle->effort],
+                 cycle->effort == EFFORT_QUICK ? "; the award needs --effort thorough"
+                 : awards_lack_margins(cycle)  ? ", but not every offer has its margin and price"
+                                               : "");
     if (cycle->rejected) {
         buffer_print(&text, "\nThe week is rejected or cancelled, so every offer is refused.\n");
     }

@@ -13,6 +13,13 @@ char *summary_progress(enum run_id run, int number, const struct solve_progress 
 /* A sentence if a time limit or a cancel cut a pass short, else NULL. Not to be freed. */
 const char *summary_caveat(const struct cycle *cycle);
 
+/* A sentence if the run was only quick, or lacks margins, else NULL. Not to be freed. */
+const char *summary_effort(const struct cycle *cycle);
+
+/* The offers and Hold Harmless verdicts that are close calls, between commas, or "none": those of
+ * one participant, or with NONE of all. */
+char *summary_close_calls(const struct cycle *cycle, int participant);
+
 /* Whole dollars: "-$1,235". */
 struct figure summary_dollars(double dollars);
 

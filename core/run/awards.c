@@ -43,7 +43,26 @@ struct award award_of(const struct cycle *cycle, int resource)
     award.mwh = dispatch_mwh(dispatch);
     award.cost = run->evaluation.resource_cost[resource];
     award.status = award.mwh > 0 ? OFFER_CONFIRMED : OFFER_REFUSED;
+    if (cycle->margins[resource].won == (award.status == OFFER_CONFIRMED)) {
+        award.margin = cycle->margins[resource];
+    }
     return award;
+}
+
+bool awards_lack_margins(const struct cycle *cycle)
+{
+    const struct week *week = &cycle->study->week;
+    if (cycle->effort != EFFORT_THOROUGH || !cycle->runs[RUN_1].done || cycle->rejected) {
+        return false;
+    }
+    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
+        struct award award = award_of(cycle, offer);
+        if (award.status != OFFER_REMOVED &&
+            (!award.margin.sought || (!award.margin.won && isnan(award.margin.break_even)))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 struct savings savings_of(const struct cycle *cycle)

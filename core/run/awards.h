@@ -20,6 +20,7 @@ struct award {
     double most_grant_mw; /* of any day */
     double mwh;
     double cost;
+    struct margin margin; /* {0} too once an adjustment or a rejection has changed its result */
 };
 
 /* The most that an offer offers in any hour of the day, which is what is requested for it. */
@@ -30,6 +31,9 @@ double award_selected_mw(const struct dispatch *dispatch, const struct calendar 
 
 /* In a rejected week every offer is refused, and has no grant, energy or cost. */
 struct award award_of(const struct cycle *cycle, int resource);
+
+/* Whether a thorough Run 1 has left an offer of its last pass without a margin or a price. */
+bool awards_lack_margins(const struct cycle *cycle);
 
 /* Run 0 less Run 1. The true saving in the objective lies between `least` and `most`: the two
  * runs' bounds prove it. */

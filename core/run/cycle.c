@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "core/run/twins.h"
-
 #define CENTS 100.0
 #define NOISE_CENTS 1e-3
 
@@ -17,6 +15,7 @@ void cycle_start(struct cycle *cycle, const struct study *study, enum cycle_scop
         .scope = scope,
         .removed = COPY(unsigned, study->validation.removed, week->resource_count),
         .tests = NEW(struct hold_harmless, week->participant_count),
+        .margins = NEW(struct margin, week->resource_count),
     };
 }
 
@@ -35,7 +34,7 @@ static void narrow_lineup(struct cycle *cycle)
     }
 }
 
-static void pose_problem(struct cycle *cycle, enum run_id run)
+void cycle_pose_problem(struct cycle *cycle, enum run_id run)
 {
     struct problem *problem = &cycle->runs[run].problem;
     problem_free(problem);
@@ -69,7 +68,7 @@ const struct pass *cycle_final_pass(const struct cycle *cycle, enum run_id run)
     return NULL;
 }
 
-static int next_pass_number(const struct cycle *cycle, enum run_id run)
+int cycle_next_pass(const struct cycle *cycle, enum run_id run)
 {
     const struct pass *last = cycle_final_pass(cycle, run);
     return last != NULL ? last->number + 1 : 1;
@@ -140,7 +139,7 @@ void cycle_add_pass(struct cycle *cycle, enum run_id run, struct solution *solut
     made->solution.lower_bound = published_bound(made);
     append_pass(cycle, (struct pass){
                            .run = run,
-                           .number = next_pass_number(cycle, run),
+                           .number = cycle_next_pass(cycle, run),
                            .objective = made->evaluation.objective,
                            .production_cost = made->evaluation.production_cost,
                            .lower_bound = made->solution.lower_bound,
@@ -163,8 +162,7 @@ void cycle_note(struct cycle *cycle, const char *format, ...)
     pass->note = note;
 }
 
-/* Step 4 (8.3). True if an offer was removed. */
-static bool remove_violated_offers(struct cycle *cycle)
+bool cycle_remove_violated_offers(struct cycle *cycle)
 {
     const struct week *week = &cycle->study->week;
     const struct evaluation *evaluation = &cycle->runs[RUN_1].evaluation;
@@ -195,6 +193,48 @@ void cycle_withdraw_failed(struct cycle *cycle)
     }
 }
 
+static double unserved_mwh(const struct run *run, int participant)
+{
+    const struct week *week = run->problem.week;
+    double mwh = 0;
+    for (int hour = 0; hour < week->calendar.hours; hour++) {
+        double short_mw = run->problem.needs[participant].load_mw.at[hour];
+        for (int index = 0; index < week->resource_count; index++) {
+            if (week->resources[index].participant == participant) {
+                short_mw -= run->solution.schedule.resources[index].mw[hour];
+            }
+        }
+        mwh += short_mw > REPORTED_AMOUNT ? short_mw : 0;
+    }
+    return mwh;
+}
+
+static void explain_failure(struct cycle *cycle, int participant)
+{
+    struct hold_harmless *test = &cycle->tests[participant];
+    cycle_note(cycle, "%s fails Hold Harmless: its cost rises from $%s to $%s",
+               cycle->study->week.participants[participant].name,
+               text_grouped(test->run0_cost, 2).text, text_grouped(test->run1_cost, 2).text);
+    double served_mwh = unserved_mwh(&cycle->runs[RUN_0], participant) -
+                        unserved_mwh(&cycle->runs[RUN_1], participant);
+    if (served_mwh > REPORTED_AMOUNT) {
+        test->served_mwh = served_mwh;
+        cycle_note(cycle, "that pays for %s MWh of load that Run 0 left unserved",
+                   text_grouped(served_mwh, 1).text);
+    }
+}
+
+bool cycle_verdict_close(const struct cycle *cycle, const struct hold_harmless *test)
+{
+    double unproven = 0;
+    for (const struct run *run = cycle->runs; run < cycle->runs + RUN_COUNT; run++) {
+        unproven += run->evaluation.objective - run->solution.lower_bound;
+    }
+    double moved = fabs(test->run1_cost - test->run0_cost);
+    return cycle->effort == EFFORT_THOROUGH && moved > HOLD_HARMLESS_DOLLARS &&
+           moved <= close_calls_noise(cycle->runs[RUN_0].evaluation.production_cost, 0, unproven);
+}
+
 bool cycle_hold_harmless(struct cycle *cycle)
 {
     const struct week *week = &cycle->study->week;
@@ -208,9 +248,7 @@ bool cycle_hold_harmless(struct cycle *cycle)
         test->run1_cost = cycle->runs[RUN_1].evaluation.participant_cost[participant];
         test->failed = test->run1_cost > test->run0_cost + HOLD_HARMLESS_DOLLARS;
         if (test->failed) {
-            cycle_note(cycle, "%s fails Hold Harmless: its cost rises from $%s to $%s",
-                       week->participants[participant].name, text_grouped(test->run0_cost, 2).text,
-                       text_grouped(test->run1_cost, 2).text);
+            explain_failure(cycle, participant);
             failed = true;
         }
     }
@@ -232,107 +270,11 @@ bool cycle_run0_fits(const struct cycle *cycle)
     return cycle->runs[RUN_0].done;
 }
 
-static bool stop_at_once(void *context, const struct solve_progress *progress)
-{
-    (void)context;
-    (void)progress;
-    return false;
-}
-
-/* Without offers or relaxations Run 1 poses Run 0's problem again. Solving that a second time could
- * only pass the solver's noise off as savings. */
-static bool repeats_run0(const struct cycle *cycle, enum run_id run)
-{
-    const struct week *week = &cycle->study->week;
-    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
-        if (cycle->removed[offer] == 0) {
-            return false;
-        }
-    }
-    return run == RUN_1 && cycle->runs[RUN_0].done && cycle->relaxation_count == 0;
-}
-
-static enum status solve_pass(struct cycle *cycle, enum run_id run,
-                              const struct cycle_driver *driver, struct error *error)
-{
-    struct run *made = &cycle->runs[run];
-    const struct pass *before = cycle_final_pass(cycle, run);
-    struct solve_request request = {
-        .problem = &made->problem,
-        .settings = driver->settings,
-        .baseline = run == RUN_1 && cycle_run0_fits(cycle) ? &cycle->runs[RUN_0].solution : NULL,
-    };
-    request.start = before != NULL ? &made->solution : request.baseline;
-    if (before != NULL && before->outcome == OUTCOME_CANCELLED) {
-        request.settings.progress = stop_at_once;
-    }
-    if (driver->announce != NULL) {
-        driver->announce(driver->settings.context, run, next_pass_number(cycle, run));
-    }
-    struct solution solution = {0};
-    enum status status = STATUS_OK;
-    if (repeats_run0(cycle, run)) {
-        solution_copy(&solution, &cycle->runs[RUN_0].solution, made->problem.week);
-        solution.seconds = 0;
-    } else {
-        status = driver->solve(&request, &solution, error);
-    }
-    if (status != STATUS_OK) {
-        return status;
-    }
-    if (request.settings.progress == stop_at_once) {
-        solution.outcome = OUTCOME_CANCELLED;
-    }
-    twins_settle(&solution.schedule, &made->problem);
-    cycle_add_pass(cycle, run, &solution);
-    if (made->evaluation.breach_count > 0) {
-        const struct breach *breach = &made->evaluation.breaches[0];
-        return FAIL(
-            error, STATUS_FAILED, "the solver's schedule breaks a hard rule of %s in hour %d: %s",
-            cycle->study->week.resources[breach->resource].name, breach->hour + 1, breach->rule);
-    }
-    return STATUS_OK;
-}
-
-/* Each repeat removes an offer or fixes a participant, so the repeats come to an end. */
-static enum status make_run(struct cycle *cycle, enum run_id run, const struct cycle_driver *driver,
-                            struct error *error)
-{
-    pose_problem(cycle, run);
-    if (run == RUN_1 && cycle->relaxation_count > 0) {
-        cycle_note(cycle, "%d hourly %s relaxed for Run 1", cycle->relaxation_count,
-                   cycle->relaxation_count == 1 ? "limit is" : "limits are");
-    }
-    bool repeats = run == RUN_1 && cycle->scope == CYCLE_WHOLE;
-    do {
-        enum status status = solve_pass(cycle, run, driver, error);
-        if (status != STATUS_OK) {
-            return status;
-        }
-    } while (repeats && (remove_violated_offers(cycle) || cycle_hold_harmless(cycle)));
-    cycle->runs[run].done = true;
-    return STATUS_OK;
-}
-
-enum status cycle_run(struct cycle *cycle, const struct cycle_driver *driver, struct error *error)
-{
-    if (cycle->scope != CYCLE_ONLY_RUN_1 && !cycle->runs[RUN_0].done) {
-        enum status status = make_run(cycle, RUN_0, driver, error);
-        if (status != STATUS_OK || cycle->runs[RUN_0].solution.outcome == OUTCOME_CANCELLED) {
-            return status;
-        }
-    }
-    if (cycle->scope == CYCLE_ONLY_RUN_0 || cycle->runs[RUN_1].done) {
-        return STATUS_OK;
-    }
-    return make_run(cycle, RUN_1, driver, error);
-}
-
 void cycle_restore(struct cycle *cycle)
 {
     for (enum run_id run = 0; run < RUN_COUNT; run++) {
         if (cycle->runs[run].done) {
-            pose_problem(cycle, run);
+            cycle_pose_problem(cycle, run);
             evaluate(&cycle->runs[run]);
         }
     }
@@ -344,10 +286,13 @@ void cycle_copy(struct cycle *copy, const struct cycle *cycle)
     *copy = (struct cycle){
         .study = cycle->study,
         .scope = cycle->scope,
+        .effort = cycle->effort,
         .passes = COPY(struct pass, cycle->passes, cycle->pass_count),
         .pass_count = cycle->pass_count,
         .removed = COPY(unsigned, cycle->removed, week->resource_count),
         .tests = COPY(struct hold_harmless, cycle->tests, week->participant_count),
+        .margins = COPY(struct margin, cycle->margins, week->resource_count),
+        .noise = cycle->noise,
         .rejected = cycle->rejected,
     };
     for (int at = 0; at < cycle->pass_count; at++) {
@@ -375,6 +320,7 @@ void cycle_free(struct cycle *cycle)
     free(cycle->passes);
     free(cycle->removed);
     free(cycle->tests);
+    free(cycle->margins);
     free(cycle->relaxations);
     *cycle = (struct cycle){0};
 }

@@ -2,6 +2,7 @@
 #ifndef CORE_RUN_CYCLE_H
 #define CORE_RUN_CYCLE_H
 
+#include "core/run/close_calls.h"
 #include "core/run/relaxation.h"
 #include "core/run/solution.h"
 
@@ -38,6 +39,7 @@ struct hold_harmless {
     double run0_cost;
     double run1_cost;
     bool failed;
+    double served_mwh; /* of one that failed: load that it served, and that Run 0 left unserved */
 };
 
 /* A run's final pass. */
@@ -49,15 +51,18 @@ struct run {
 };
 
 /* Its parts point at each other, so a cycle is never moved; cycle_copy makes another.
- * What has to be stored is the scope, the passes, `removed`, the tests and each run's `done` and
- * solution. cycle_restore derives the rest. */
+ * What has to be stored is the scope, the effort, the passes, `removed`, the tests, the margins,
+ * the noise and each run's `done` and solution. cycle_restore derives the rest. */
 struct cycle {
     const struct study *study;
     enum cycle_scope scope;
+    enum effort effort; /* thorough only if each of its runs is */
     struct pass *passes;
     int pass_count;
     unsigned *removed;           /* [resource]: validation's reasons and the cycle's own */
     struct hold_harmless *tests; /* [participant] */
+    struct margin *margins;      /* [resource]; read them through award_of */
+    double noise;                /* dollars: the widest margin that can be a close call */
     struct run runs[RUN_COUNT];
     struct relaxation *relaxations;
     int relaxation_count;
@@ -71,23 +76,34 @@ struct cycle_driver {
     solve_function solve;
     struct solve_settings settings;
     pass_function announce; /* may be NULL; gets the settings' context */
+    bool no_margins;        /* spares a thorough cycle the search for them */
 };
 
 /* The study needs its network and no errors, and must outlive the cycle. */
 void cycle_start(struct cycle *cycle, const struct study *study, enum cycle_scope scope);
 
 /* Makes the runs of the scope that are not done, so a restored Run 0 can be carried on. A cancel
- * in Run 0 ends the cycle there; after one in Run 1, the remaining passes are cut short too. */
+ * in Run 0 ends the cycle there; after one in Run 1, the remaining passes are cut short too.
+ * A thorough Run 1 ends with the search for margins, which has a time limit of its own. */
 enum status cycle_run(struct cycle *cycle, const struct cycle_driver *driver, struct error *error);
 
-/* The steps that cycle_run is made of, for an adjustment to Run 1. The first records a further
- * pass, taking over the solution, which it evaluates; the second adds to the last pass's note. */
+/* The steps that cycle_run is made of follow. This one gives a run its problem afresh. */
+void cycle_pose_problem(struct cycle *cycle, enum run_id run);
+
+/* The first records a further pass, taking over the solution, which it evaluates; the second adds
+ * to the last pass's note. */
 void cycle_add_pass(struct cycle *cycle, enum run_id run, struct solution *solution);
 PRINTS(2, 3) void cycle_note(struct cycle *cycle, const char *format, ...);
+
+/* Removes each offer that Run 1's last pass selects against its own terms (8.3). True if any is. */
+bool cycle_remove_violated_offers(struct cycle *cycle);
 
 /* Puts Run 1's last pass to the test of 9.2. True if a participant fails it now: its offers are
  * then removed and its resources fixed in Run 1's problem, so another pass has to follow. */
 bool cycle_hold_harmless(struct cycle *cycle);
+
+/* Whether the test is a close call: in a thorough cycle, the cost moved by less than the noise. */
+bool cycle_verdict_close(const struct cycle *cycle, const struct hold_harmless *test);
 
 /* Marks as removed the offers of each participant that has failed. */
 void cycle_withdraw_failed(struct cycle *cycle);
@@ -100,6 +116,8 @@ bool cycle_complete(const struct cycle *cycle);
 
 /* The run's last pass, or NULL. */
 const struct pass *cycle_final_pass(const struct cycle *cycle, enum run_id run);
+
+int cycle_next_pass(const struct cycle *cycle, enum run_id run); /* its number */
 
 /* Rebuilds problems, relaxations and evaluations from the stored parts, optimising nothing. */
 void cycle_restore(struct cycle *cycle);

@@ -14,6 +14,6 @@ const char *const cause_names[CAUSE_COUNT] = {
     [CAUSE_HOLDS_SERVICES] = "holds_services",
     [CAUSE_FLEXIBILITY] = "flexibility",
     [CAUSE_NO_ROOM] = "no_room",
-    [CAUSE_CLOSE_CALL] = "close_call",
+    [CAUSE_UNPRICED] = "not_by_price",
     [CAUSE_REJECTED] = "rejected",
 };

@@ -16,15 +16,15 @@ enum cause {
     CAUSE_HOLDS_SERVICES,
     CAUSE_FLEXIBILITY,
     CAUSE_NO_ROOM,
-    CAUSE_CLOSE_CALL, /* the prices favour it, but they hold for one more MW only */
-    CAUSE_REJECTED,   /* the week is rejected or cancelled */
+    CAUSE_UNPRICED, /* the prices favour it, but they hold for one more MW only */
+    CAUSE_REJECTED, /* the week is rejected or cancelled */
     CAUSE_COUNT,
 };
 
 extern const char *const cause_names[CAUSE_COUNT]; /* "too_dear" */
 
 enum {
-    WHY_TEXT_SIZE = 640
+    WHY_TEXT_SIZE = 1280
 };
 
 struct why {

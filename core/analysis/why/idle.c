@@ -96,27 +96,55 @@ static bool held_back(const struct appraisal *appraisal, int day, struct why *wh
         worst = appraisal->congestion.at[hour] > appraisal->congestion.at[worst] ? hour : worst;
     }
     *why = why_congested(appraisal, worst);
-    why_add(why, " Unhindered, it would save %s that day.", phrase_dollars(uncongested.gain).text);
+    why_add(why, " Unhindered, it would save %s on %s.", phrase_dollars(uncongested.gain).text,
+            weekday_names[day]);
     return true;
 }
 
-static bool too_dear(const struct appraisal *appraisal, int day, struct why *why)
+/* The hour of the day in which its energy comes nearest to being worth its cost, and by how many
+ * $/MWh it falls short there. */
+static int best_hour(const struct appraisal *appraisal, int day, bool uncongested,
+                     double *least_gap)
 {
     const int *day_start = appraisal->week->calendar.day_start;
     int best = day_start[day];
-    double least_gap = INFINITY;
+    *least_gap = INFINITY;
     for (int hour = day_start[day]; hour < day_start[day + 1]; hour++) {
         if (resource_available(appraisal->offer, hour)) {
-            double gap = appraisal_average_cost(appraisal, hour) - appraisal->value.at[hour];
-            best = gap < least_gap ? hour : best;
-            least_gap = fmin(gap, least_gap);
+            double gap = appraisal_average_cost(appraisal, hour) - appraisal->value.at[hour] -
+                         (uncongested ? appraisal->congestion.at[hour] : 0);
+            best = gap < *least_gap ? hour : best;
+            *least_gap = fmin(gap, *least_gap);
         }
     }
-    if (least_gap < -SAME_PRICE) {
+    return best;
+}
+
+/* In no hour is its energy worth its cost. That is its price's fault only if it would be so without
+ * congestion too. */
+static bool too_dear(const struct appraisal *appraisal, int day, struct why *why)
+{
+    const struct resource *offer = appraisal->offer;
+    double gap = 0;
+    double uncongested_gap = 0;
+    int hour = best_hour(appraisal, day, false, &gap);
+    int uncongested_hour = best_hour(appraisal, day, true, &uncongested_gap);
+    if (gap < -SAME_PRICE) {
         return false;
     }
-    *why = why_dear(appraisal, best, "its energy", appraisal_average_cost(appraisal, best));
-    why_add(why, " That is its best hour of the day.");
+    if (uncongested_gap < -SAME_PRICE) {
+        *why = why_congested(appraisal, uncongested_hour);
+        why_add(why,
+                " Unhindered, its energy would be worth its cost of %s/MWh there, though no whole "
+                "run would pay for its start and terms.",
+                phrase_price(appraisal_average_cost(appraisal, uncongested_hour)).text);
+        return true;
+    }
+    *why = why_dear(appraisal, hour, "its energy", appraisal_average_cost(appraisal, hour));
+    bool lumpy = resource_start_cost(offer, WEEK_HOURS) > 0 || offer->min_up > 1 ||
+                 offer->daily.min_hours > 1 || offer->daily.min_mwh > 0;
+    why_add(why, " That is its best hour of the day%s.",
+            lumpy ? ", so a whole run needs a larger cut than that" : "");
     return true;
 }
 
@@ -272,20 +300,25 @@ static bool minimum_overloads(const struct appraisal *appraisal, int day, struct
             }
         }
     }
+    if (worst_mw > REPORTED_AMOUNT && appraisal->for_participant) {
+        *why = why_say(CAUSE_FLOWGATE, why->hour, 0,
+                       "Held back by a flowgate, which has no room for its minimum output in %s.",
+                       calendar_label(&week->calendar, why->hour).text);
+    }
     return worst_mw > REPORTED_AMOUNT;
 }
 
-static struct why close_call(const struct appraisal *appraisal, int day)
+static struct why not_by_price(const struct appraisal *appraisal, int day)
 {
     struct trial_run trial = trial_best(appraisal, day, TRIAL_DISPLACED, TERMS_ALL);
     if (trial.first_hour == NONE) {
-        return why_say(CAUSE_CLOSE_CALL, NONE, 0,
+        return why_say(CAUSE_UNPRICED, NONE, 0,
                        "The prices do not say: on %s its daily minimum needs more than one start.",
                        weekday_names[day]);
     }
     double gap = appraisal->run->evaluation.objective - appraisal->run->solution.lower_bound;
-    return why_say(CAUSE_CLOSE_CALL, trial.first_hour, trial.gain,
-                   "A close call: at the final prices %s would save up to %s, but they leave out "
+    return why_say(CAUSE_UNPRICED, trial.first_hour, trial.gain,
+                   "The prices do not say: by them %s would save up to %s, but they leave out "
                    "ramps and the services of what it would displace. Run 1 is proven within %s "
                    "of the best. A what-if with the offer in shows more.",
                    trial_hours(appraisal, trial).text, phrase_dollars(trial.gain).text,
@@ -311,5 +344,5 @@ struct why why_idle(const struct appraisal *appraisal, int day)
             return why;
         }
     }
-    return close_call(appraisal, day);
+    return not_by_price(appraisal, day);
 }

@@ -86,7 +86,7 @@ static struct why why_held(const struct appraisal *appraisal, int hour, double m
                        "energy only.",
                        phrase_mw(held_mw).text, time.text);
     }
-    return why_say(CAUSE_CLOSE_CALL, hour, 0,
+    return why_say(CAUSE_UNPRICED, hour, 0,
                    "The prices do not say: in %s its next MW is worth %s/MWh more than it costs.",
                    time.text, phrase_price(margin).text);
 }
@@ -112,8 +112,8 @@ struct why why_partial(const struct appraisal *appraisal, int day)
     } else {
         why = why_dear(appraisal, hour, "its next MW", cost);
     }
-    why_add(&why, " Run 1 takes %s of its %s MW that day.",
-            phrase_mw(appraisal->selected_mw[day]).text,
-            phrase_mw(appraisal->offered_mw[day]).text);
+    why_add(&why, " Run 1 takes %s of its %s MW on %s.",
+            phrase_mw(appraisal->selected_mw[day]).text, phrase_mw(appraisal->offered_mw[day]).text,
+            weekday_names[day]);
     return why;
 }

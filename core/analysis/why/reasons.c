@@ -6,6 +6,9 @@
 
 #include "core/analysis/phrase.h"
 
+/* Congestion that makes less of a gap in price than this goes unmentioned. */
+#define NOTABLE_SHARE 0.25
+
 struct why why_say(enum cause cause, int hour, double amount, const char *format, ...)
 {
     struct why why = {.cause = cause, .hour = hour, .flowgate = NONE, .amount = amount};
@@ -23,6 +26,13 @@ void why_add(struct why *why, const char *format, ...)
     va_start(values, format);
     vsnprintf(why->text + used, sizeof why->text - used, format, values);
     va_end(values);
+}
+
+/* Two decimals, or as many as show two digits of a small factor. */
+static struct figure factor_text(double factor)
+{
+    const double most_decimals = 6;
+    return text_fixed(factor, (int)fmin(fmax(1 - floor(log10(fabs(factor))), 2), most_decimals));
 }
 
 struct why why_congested(const struct appraisal *appraisal, int hour)
@@ -43,14 +53,19 @@ struct why why_congested(const struct appraisal *appraisal, int hour)
     double factor =
         network_response(appraisal->run->problem.network, week, appraisal->offer, flowgate, hour);
     double charge = factor * prices->flowgate[flowgate].at[hour];
+    if (appraisal->for_participant) {
+        return why_say(CAUSE_FLOWGATE, hour, charge,
+                       "Held back by a flowgate in %s, which takes %s/MWh off its value.",
+                       time.text, phrase_price(charge).text);
+    }
     struct why why = why_say(
         CAUSE_FLOWGATE, hour, charge,
-        "Held back by flowgate %s, which carries %s of %s MW in %s. Each MW adds %.2f MW to it, "
+        "Held back by flowgate %s, which carries %s of %s MW in %s. Each MW adds %s MW to it, "
         "which takes %s/MWh off its value.",
         week->flowgates[flowgate].name,
         phrase_mw(appraisal->run->evaluation.flow_mw[flowgate].at[hour]).text,
         phrase_mw(appraisal->run->problem.flowgate_limit_mw[flowgate].at[hour]).text, time.text,
-        factor, phrase_price(charge).text);
+        factor_text(factor).text, phrase_price(charge).text);
     why.flowgate = flowgate;
     return why;
 }
@@ -73,9 +88,11 @@ struct why why_dear(const struct appraisal *appraisal, int hour, const char *ene
                              "Too dear by %s/MWh: in %s %s costs %s/MWh and is worth %s to %s.",
                              phrase_price(cost - value).text, time.text, energy,
                              phrase_price(cost).text, phrase_price(value).text, participant);
-    if (appraisal->flowgate[hour] != NONE) {
+    if (appraisal->flowgate[hour] != NONE &&
+        appraisal->congestion.at[hour] >= NOTABLE_SHARE * (cost - value)) {
         why_add(&why, " Congestion, most of all on %s, accounts for %s/MWh of the gap.",
-                week->flowgates[appraisal->flowgate[hour]].name,
+                appraisal->for_participant ? "one flowgate"
+                                           : week->flowgates[appraisal->flowgate[hour]].name,
                 phrase_price(fmin(appraisal->congestion.at[hour], cost - value)).text);
     }
     return why;

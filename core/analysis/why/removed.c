@@ -47,9 +47,10 @@ static void add_terms(struct why *why, const struct period_limits *limits, const
     }
 }
 
-static void add_reason(struct why *why, const struct cycle *cycle, int offer, enum removal reason)
+static void add_reason(struct why *why, const struct cycle *cycle,
+                       const struct appraisal *appraisal, enum removal reason)
 {
-    const struct resource *resource = &cycle->study->week.resources[offer];
+    const struct resource *resource = appraisal->offer;
     const char *participant = cycle->study->week.participants[resource->participant].name;
     const struct hold_harmless *test = &cycle->tests[resource->participant];
     switch (reason) {
@@ -68,13 +69,24 @@ static void add_reason(struct why *why, const struct cycle *cycle, int offer, en
         why_add(why, "%s's production cost rose by %s, from %s in Run 0 to %s.", participant,
                 phrase_price(test->run1_cost - test->run0_cost).text,
                 phrase_price(test->run0_cost).text, phrase_price(test->run1_cost).text);
+        if (test->served_mwh > 0) {
+            why_add(why, " That pays for %s MWh of load that Run 0 left unserved.",
+                    phrase_mw(test->served_mwh).text);
+        }
+        if (cycle_verdict_close(cycle, test)) {
+            why_add(why, " This is a close call: the rise is within the search's noise.");
+        }
         break;
     default:
-        add_oversell(why, cycle->study, offer, reason);
+        if (appraisal->for_participant) {
+            why_add(why, "what is reserved and what is offered exceed the limit.");
+        } else {
+            add_oversell(why, cycle->study, appraisal->index, reason);
+        }
     }
 }
 
-struct why why_removed(const struct cycle *cycle, int offer)
+struct why why_removed(const struct cycle *cycle, const struct appraisal *appraisal)
 {
     static const char *const rules[REMOVAL_COUNT] = {
         [REMOVAL_NON_PNC] = "the Non-PNC rule (4.4)",
@@ -88,9 +100,9 @@ struct why why_removed(const struct cycle *cycle, int offer)
     struct why why = why_say(CAUSE_REMOVED, NONE, 0, "Removed");
     const char *joint = "";
     for (int reason = 0; reason < REMOVAL_COUNT; reason++) {
-        if (cycle->removed[offer] & (1U << reason)) {
+        if (appraisal->award.reasons & (1U << reason)) {
             why_add(&why, "%s by %s: ", joint, rules[reason]);
-            add_reason(&why, cycle, offer, (enum removal)reason);
+            add_reason(&why, cycle, appraisal, (enum removal)reason);
             joint = " Also";
         }
     }

@@ -1,4 +1,5 @@
 /* A cycle, or only its headline, out of the database. */
+#include <math.h>
 #include <string.h>
 
 #include "store/db/connection/statement.h"
@@ -147,13 +148,43 @@ static void load_verdicts(struct database *database, const struct value *key, st
     statement_end(row);
     row = statement_start(
         database,
-        "SELECT participant, run0_cost, run1_cost, failed FROM hold_harmless WHERE cycle_id = ?",
+        "SELECT participant, run0_cost, run1_cost, failed, served_mwh FROM hold_harmless"
+        " WHERE cycle_id = ?",
         key);
     while (statement_next(row)) {
         int participant = named_in(database, &week->participant_names, row);
         if (participant != NONE) {
-            cycle->tests[participant] = (struct hold_harmless){
-                statement_real(row, 1), statement_real(row, 2), statement_integer(row, 3) != 0};
+            cycle->tests[participant] =
+                (struct hold_harmless){statement_real(row, 1), statement_real(row, 2),
+                                       statement_integer(row, 3) != 0, statement_real(row, 4)};
+        }
+    }
+    statement_end(row);
+}
+
+static void load_margins(struct database *database, const struct value *key, struct cycle *cycle)
+{
+    struct statement *row =
+        statement_start(database, "SELECT noise FROM thorough_cycles WHERE cycle_id = ?", key);
+    while (statement_next(row)) {
+        cycle->effort = EFFORT_THOROUGH;
+        cycle->noise = statement_real(row, 0);
+    }
+    statement_end(row);
+    row = statement_start(database,
+                          "SELECT offer, won, dollars, close_call, break_even IS NULL, break_even"
+                          " FROM margins WHERE cycle_id = ?",
+                          key);
+    while (statement_next(row)) {
+        int offer = named_in(database, &cycle->study->week.resource_names, row);
+        if (offer != NONE) {
+            cycle->margins[offer] = (struct margin){
+                .sought = true,
+                .won = statement_integer(row, 1) != 0,
+                .dollars = statement_real(row, 2),
+                .close_call = statement_integer(row, 3) != 0,
+                .break_even = statement_integer(row, 4) != 0 ? NAN : statement_real(row, 5),
+            };
         }
     }
     statement_end(row);
@@ -165,6 +196,7 @@ void cycles_load(struct database *database, int64_t cycle_id, struct cycle *cycl
     load_runs(database, key, cycle);
     load_passes(database, key, cycle);
     load_verdicts(database, key, cycle);
+    load_margins(database, key, cycle);
     if (!cycle->runs[RUN_0].done) {
         database_damaged(database, "a cycle has lost its Run 0");
     }
@@ -185,11 +217,13 @@ void cycles_list(struct database *database, const struct week_state *state, stru
 {
     database_list(
         database,
-        "#cycle,time,login,#revision,state,#run0_objective,#run1_objective,#savings,cause",
+        "#cycle,time,login,#revision,state,#run0_objective,#run1_objective,#savings,cause,"
+        "effort",
         "SELECT id, central(made_at), made_by, revision,"
         " CASE WHEN id <> ?2 THEN 'superseded' WHEN ?3 THEN 'stale' ELSE 'in force' END,"
         " fixed(run0.objective, 2), fixed(run1.objective, 2),"
-        " iif(run1.run, fixed(cost_savings, 2), NULL), cause FROM cycles"
+        " iif(run1.run, fixed(cost_savings, 2), NULL), cause,"
+        " iif(id IN (SELECT cycle_id FROM thorough_cycles), 'thorough', 'quick') FROM cycles"
         " JOIN runs run0 ON run0.cycle_id = id AND run0.run = 0"
         " LEFT JOIN runs run1 ON run1.cycle_id = id AND run1.run = 1"
         " WHERE week_id = ?1 ORDER BY id",

@@ -1,5 +1,6 @@
 /* A cycle into the database. */
 #include <assert.h>
+#include <math.h>
 
 #include "store/db/connection/statement.h"
 #include "store/db/digest.h"
@@ -64,10 +65,28 @@ static void store_verdicts(struct database *database, int64_t id, const struct c
     }
     for (int participant = 0; participant < week->participant_count; participant++) {
         const struct hold_harmless *test = &cycle->tests[participant];
-        database_run(database, "INSERT INTO hold_harmless VALUES (?, ?, ?, ?, ?)",
+        database_run(database, "INSERT INTO hold_harmless VALUES (?, ?, ?, ?, ?, ?)",
                      VALUES(SQL_INTEGER(id), SQL_TEXT(week->participants[participant].name),
                             SQL_REAL(test->run0_cost), SQL_REAL(test->run1_cost),
-                            SQL_INTEGER(test->failed)));
+                            SQL_INTEGER(test->failed), SQL_REAL(test->served_mwh)));
+    }
+}
+
+static void store_margins(struct database *database, int64_t id, const struct cycle *cycle)
+{
+    const struct week *week = &cycle->study->week;
+    database_run(database, "INSERT INTO thorough_cycles VALUES (?, ?)",
+                 VALUES(SQL_INTEGER(id), SQL_REAL(cycle->noise)));
+    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
+        const struct margin *margin = &cycle->margins[offer];
+        if (margin->sought) {
+            database_run(
+                database, "INSERT INTO margins VALUES (?, ?, ?, ?, ?, ?)",
+                VALUES(SQL_INTEGER(id), SQL_TEXT(week->resources[offer].name),
+                       SQL_INTEGER(margin->won), SQL_REAL(margin->dollars),
+                       SQL_INTEGER(margin->close_call),
+                       isnan(margin->break_even) ? SQL_TEXT(NULL) : SQL_REAL(margin->break_even)));
+        }
     }
 }
 
@@ -87,6 +106,9 @@ int64_t cycles_store(struct database *database, int64_t week_id, int revision,
                SQL_INTEGER(headline.flexibility_shortfalls)));
     store_runs(database, id, cycle, &headline);
     store_verdicts(database, id, cycle);
+    if (cycle->effort == EFFORT_THOROUGH) {
+        store_margins(database, id, cycle);
+    }
     cycles_put_in_force(database, week_id, id);
     return id;
 }

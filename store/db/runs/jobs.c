@@ -15,10 +15,11 @@ int64_t jobs_add(struct database *database, int64_t week_id, enum launch_scope s
     return database_run(
         database,
         "INSERT INTO jobs (week_id, scope, gap_percent, time_limit_seconds,"
-        " threads, login, started_at, updated_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?7)",
+        " threads, effort, login, started_at, updated_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?8)",
         VALUES(SQL_INTEGER(week_id), SQL_TEXT(launch_scope_names[scope]),
                SQL_REAL(settings->gap_percent), SQL_REAL(settings->time_limit_seconds),
-               SQL_INTEGER(settings->threads), SQL_TEXT(stamp.login), SQL_INTEGER(stamp.at)));
+               SQL_INTEGER(settings->threads), SQL_TEXT(effort_names[settings->effort]),
+               SQL_TEXT(stamp.login), SQL_INTEGER(stamp.at)));
 }
 
 bool jobs_claim(struct database *database, int64_t job_id, struct solve_settings *settings)
@@ -27,12 +28,15 @@ bool jobs_claim(struct database *database, int64_t job_id, struct solve_settings
     struct statement *row =
         statement_start(database,
                         "UPDATE jobs SET claimed = 1 WHERE id = ? AND state = 'running'"
-                        " AND NOT claimed RETURNING gap_percent, time_limit_seconds, threads",
+                        " AND NOT claimed RETURNING gap_percent, time_limit_seconds, threads,"
+                        " effort",
                         VALUES(SQL_INTEGER(job_id)));
     while (statement_next(row)) {
         settings->gap_percent = statement_real(row, 0);
         settings->time_limit_seconds = statement_real(row, 1);
         settings->threads = statement_integer(row, 2);
+        settings->effort =
+            (enum effort)state_word(effort_names, statement_text(row, 3), EFFORT_QUICK);
         claimed = true;
     }
     statement_end(row);
@@ -47,6 +51,21 @@ void jobs_report(struct database *database, const struct job *job)
                  VALUES(SQL_INTEGER(job->updated_at), SQL_INTEGER(job->run), SQL_INTEGER(job->pass),
                         SQL_TEXT(job->stage), SQL_REAL(job->fraction), SQL_REAL(job->objective),
                         SQL_REAL(job->lower_bound), SQL_REAL(job->seconds), SQL_INTEGER(job->id)));
+    database_run(database,
+                 "INSERT INTO job_progress SELECT NULL, ?1, ?2, ?3, ?4, ?5 WHERE ?4 < 9e999"
+                 " AND (?2, ?4, ?5) IS NOT (SELECT run, objective, lower_bound FROM job_progress"
+                 " WHERE job_id = ?1 ORDER BY id DESC LIMIT 1)",
+                 VALUES(SQL_INTEGER(job->id), SQL_INTEGER(job->run), SQL_INTEGER(job->updated_at),
+                        SQL_REAL(job->objective), SQL_REAL(job->lower_bound)));
+}
+
+void jobs_list_progress(struct database *database, const struct job *job, struct listing *listing)
+{
+    database_list(database, "#run,#seconds,#objective,#lower_bound",
+                  "SELECT run, at - ?, fixed(objective, 2),"
+                  " iif(lower_bound > -9e999, fixed(lower_bound, 2), NULL)"
+                  " FROM job_progress WHERE job_id = ? ORDER BY id",
+                  VALUES(SQL_INTEGER(job->started_at), SQL_INTEGER(job->id)), listing);
 }
 
 bool jobs_end(struct database *database, const struct job *job)
@@ -120,9 +139,9 @@ int jobs_alive(struct database *database)
 
 void jobs_list(struct database *database, const struct week_state *state, struct listing *listing)
 {
-    database_list(database, "#job,started,login,scope,state,#seconds,cancelled_by,message",
+    database_list(database, "#job,started,login,scope,state,#seconds,cancelled_by,message,effort",
                   "SELECT id, central(started_at), login, scope, iif(id = ?1, ?2, state),"
-                  " updated_at - started_at, cancelled_by, iif(id = ?1, ?3, message)"
+                  " updated_at - started_at, cancelled_by, iif(id = ?1, ?3, message), effort"
                   " FROM jobs WHERE week_id = ?4 ORDER BY id",
                   VALUES(SQL_INTEGER(state->job.id), SQL_TEXT(job_state_names[state->job.state]),
                          SQL_TEXT(state->job.message), SQL_INTEGER(state->id)),

@@ -18,6 +18,9 @@ bool jobs_claim(struct database *database, int64_t job_id, struct solve_settings
 void jobs_report(struct database *database, const struct job *job);
 bool jobs_end(struct database *database, const struct job *job);
 
+/* run, seconds, objective, lower_bound: each time that the job's figures moved, from its start. */
+void jobs_list_progress(struct database *database, const struct job *job, struct listing *listing);
+
 void jobs_ask_cancel(struct database *database, int64_t job_id, const char *login);
 
 /* Whether the job should stop: someone has asked, or it has been given up for dead. */

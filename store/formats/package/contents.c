@@ -1,9 +1,10 @@
 #include "store/formats/package/contents.h"
 
+#include "core/analysis/why.h"
 #include "core/results/results.h"
 #include "core/results/summary.h"
 
-/* Exactly one of the three functions is set. */
+/* Exactly one of the first three functions is set. */
 struct result_table {
     const char *name;
     int key_columns;
@@ -11,6 +12,7 @@ struct result_table {
     study_lister of_study;
     cycle_lister of_cycle;
     run_lister of_run;
+    cycle_lister for_participants; /* if they get it in other words */
 };
 
 /* Details come before totals, so that the first difference found is nearest to its cause. The
@@ -26,6 +28,8 @@ static const struct result_table result_tables[] = {
     {"source_values", 3, .of_run = results_source_values},
     {"runs", 2, .of_cycle = results_passes},
     {"offers", 1, .shared = true, .of_cycle = results_offers},
+    {"reasons", 1, .shared = true, .of_cycle = why_list_offers,
+     .for_participants = why_list_for_participants},
     {"grants", 2, .shared = true, .of_cycle = results_grants},
     {"hold_harmless", 1, .shared = true, .of_cycle = results_hold_harmless},
     {"savings", 0, .of_cycle = results_savings},
@@ -52,6 +56,7 @@ void contents_add_label(struct contents *contents, const struct package *package
     for (int at = 0; participant == NONE && at < package->record_count; at++) {
         buffer_print(&records, "%s%s", at > 0 ? " " : "", package->records[at].name);
     }
+    struct figure noise = text_fixed(cycle->noise, DOLLAR_DECIMALS);
     const char *const settings[][2] = {
         {"format", PACKAGE_FORMAT},
         {"program", PACKAGE_PROGRAM},
@@ -64,6 +69,8 @@ void contents_add_label(struct contents *contents, const struct package *package
         {"caveat", summary_caveat(cycle)},
         {"records", records.bytes},
         {"rules", submission_setting(week->submission, "rules")},
+        {"effort", effort_names[cycle->effort]},
+        {"noise", participant == NONE && cycle->noise > 0 ? noise.text : ""},
     };
     struct content *label = contents_add(contents, "package");
     label->key_columns = 1;
@@ -93,12 +100,14 @@ bool contents_is_shared(const char *file)
     return false;
 }
 
-void contents_add_results(struct contents *contents, const struct cycle *cycle)
+static void add_results(struct contents *contents, const struct cycle *cycle, bool for_participants)
 {
     for (int at = 0; at < COUNT_OF(result_tables); at++) {
         const struct result_table *table = &result_tables[at];
         int first = contents->count;
-        if (table->of_study != NULL) {
+        if (for_participants && table->for_participants != NULL) {
+            table->for_participants(cycle, &contents_add(contents, "%s", table->name)->listing);
+        } else if (table->of_study != NULL) {
             table->of_study(cycle->study, &contents_add(contents, "%s", table->name)->listing);
         } else if (table->of_cycle != NULL) {
             table->of_cycle(cycle, &contents_add(contents, "%s", table->name)->listing);
@@ -115,6 +124,11 @@ void contents_add_results(struct contents *contents, const struct cycle *cycle)
             contents->items[added].shared = table->shared;
         }
     }
+}
+
+void contents_add_results(struct contents *contents, const struct cycle *cycle)
+{
+    add_results(contents, cycle, false);
 }
 
 void contents_copy_rows(struct listing *copy, const struct listing *listing, const char *column,
@@ -138,7 +152,7 @@ void contents_copy_rows(struct listing *copy, const struct listing *listing, con
 void contents_add_own_results(struct contents *contents, const struct cycle *cycle, int participant)
 {
     struct contents all = {0};
-    contents_add_results(&all, cycle);
+    add_results(&all, cycle, true);
     for (int at = 0; at < all.count; at++) {
         const struct content *content = &all.items[at];
         if (content->shared) {

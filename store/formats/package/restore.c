@@ -134,6 +134,7 @@ static void read_dropouts(struct cycle *cycle, struct package_reader *reader)
         if (participant != NONE && text_equal(contents_cell(tests, row, "passed"), "no")) {
             cycle->tests[participant].failed = true;
             cycle->tests[participant].run1_cost = number_at(tests, row, "run1_cost");
+            cycle->tests[participant].served_mwh = number_at(tests, row, "served_mwh");
         }
     }
     const struct listing *offers = reader_table(reader, "offers");
@@ -146,6 +147,33 @@ static void read_dropouts(struct cycle *cycle, struct package_reader *reader)
         }
     }
     cycle_withdraw_failed(cycle);
+}
+
+/* Margins and prices rest on schedules that the package does not hold, so they are taken as given.
+ * A mark that is given is kept only for a margin within the noise. */
+static void read_margins(struct cycle *cycle, struct package_reader *reader)
+{
+    const struct week *week = &cycle->study->week;
+    const struct listing *offers = reader_table(reader, "offers");
+    reader_parse(contents_setting(reader_table(reader, "package"), "noise"), &cycle->noise);
+    for (int row = 0; row < listing_rows(offers); row++) {
+        int offer = index_at(offers, row, "offer", &week->resource_names);
+        if (offer < week->owned_count || contents_cell(offers, row, "close_call")[0] == '\0') {
+            continue;
+        }
+        const char *can_win = contents_cell(offers, row, "can_win");
+        struct margin *margin = &cycle->margins[offer];
+        margin->sought = true;
+        margin->won = text_equal(contents_cell(offers, row, "status"), "CONFIRMED");
+        margin->dollars = contents_cell(offers, row, "margin")[0] != '\0'
+                              ? fmax(number_at(offers, row, "margin"), 0)
+                              : INFINITY;
+        margin->close_call = text_equal(contents_cell(offers, row, "close_call"), "yes") &&
+                             margin->dollars <= cycle->noise;
+        margin->break_even = text_equal(can_win, "yes") ? number_at(offers, row, "break_even")
+                             : can_win[0] != '\0'       ? -INFINITY
+                                                        : NAN;
+    }
 }
 
 static void work_out_costs(struct cycle *cycle)
@@ -188,6 +216,11 @@ bool restore_cycle(struct cycle *cycle, const struct study *study, struct packag
         read_dropouts(cycle, reader);
     } else {
         cycle->scope = cycle->runs[RUN_0].done ? CYCLE_ONLY_RUN_0 : CYCLE_ONLY_RUN_1;
+    }
+    if (text_equal(contents_setting(reader_table(reader, "package"), "effort"),
+                   effort_names[EFFORT_THOROUGH])) {
+        cycle->effort = EFFORT_THOROUGH;
+        read_margins(cycle, reader);
     }
     cycle->rejected =
         text_equal(contents_setting(reader_table(reader, "package"), "rejected"), "yes");

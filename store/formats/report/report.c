@@ -43,6 +43,23 @@ static const struct html_column offer_columns[] = {
     {"reason", "Reason", HTML_TEXT},     {0},
 };
 
+static const struct html_column reason_columns[] = {
+    {"offer", "Offer", HTML_TEXT},
+    {"status", "Status", HTML_TEXT},
+    {"reason", "Why", HTML_TEXT},
+    {0},
+};
+
+static const struct html_column margin_columns[] = {
+    {"offer", "Offer", HTML_TEXT},
+    {"status", "Status", HTML_TEXT},
+    {"margin", "Margin, $", 0},
+    {"close_call", "Close call", HTML_TEXT},
+    {"break_even", "Break-even, $/MWh", 2},
+    {"reason", "Why", HTML_TEXT},
+    {0},
+};
+
 static const struct html_column relaxation_columns[] = {
     {"constraint", "Constraint", HTML_TEXT},
     {"subject", "Subject", HTML_TEXT},
@@ -97,6 +114,7 @@ static void write_title(const struct report *report)
                                   "none of the savings below is made."
                                 : NULL,
         summary_caveat(report->cycle),
+        summary_effort(report->cycle),
         report->cycle->runs[RUN_1].done ? NULL : "Run 0 only: the offers have not been run.",
         report->cycle->runs[RUN_0].done
             ? NULL
@@ -193,6 +211,23 @@ static void write_table(const struct report *report, const char *name, const cha
         html_element(report->page, "p", lead);
     }
     html_table(report->page, listing, columns, name);
+}
+
+static void write_reasons(const struct report *report)
+{
+    if (report->cycle->noise <= 0 || report->cycle->rejected) {
+        write_table(report, "reasons", "Reasons", NULL, reason_columns);
+        return;
+    }
+    char *names = summary_close_calls(report->cycle, report->participant);
+    char *lead = text_format(
+        "An offer's margin is how much dearer the best schedule found with the opposite result for "
+        "it is. Within the search's noise it is a close call. The break-even price takes the place "
+        "of a refused offer's energy price and fuel. Close calls: %s.",
+        names);
+    write_table(report, "reasons", "Reasons and margins", lead, margin_columns);
+    free(lead);
+    free(names);
 }
 
 static void write_grants(const struct report *report)
@@ -358,6 +393,9 @@ void report_write(struct buffer *page, const struct cycle *cycle, const struct c
     }
     write_pictures(&report);
     write_table(&report, "offers", "Offers", NULL, offer_columns);
+    if (cycle->runs[RUN_1].done) {
+        write_reasons(&report);
+    }
     write_table(&report, "findings", "Validation findings", NULL, finding_columns);
     write_records(&report, false);
     buffer_print(page,

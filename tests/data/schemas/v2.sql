@@ -31,8 +31,8 @@ CREATE TABLE revisions (
     cause TEXT NOT NULL,
     PRIMARY KEY (week_id, revision)
 ) STRICT;
-INSERT INTO revisions VALUES(1,1,'1a76c0c022ad942a100d6b0f6134d1213e53f25351fd26dbc30409c275f4cb1e','1a76c0c022ad942a100d6b0f6134d1213e53f25351fd26dbc30409c275f4cb1e','2021-01-09',8,1,1798131990,'operator1','imported /tmp/wpp-9Lyh9p/river');
-INSERT INTO revisions VALUES(1,2,'c3c2aca392076d7e83c3ee5a55609286521b24d8b634507abae7319284f32826','c3c2aca392076d7e83c3ee5a55609286521b24d8b634507abae7319284f32826','2021-01-09',8,0,1798131990,'operator1','added to week: setting=henry_hub value=3.1: a new forecast');
+INSERT INTO revisions VALUES(1,1,'1a76c0c022ad942a100d6b0f6134d1213e53f25351fd26dbc30409c275f4cb1e','1a76c0c022ad942a100d6b0f6134d1213e53f25351fd26dbc30409c275f4cb1e','2021-01-09',8,1,1798133338,'operator1','imported /tmp/wpp-HAkPfS/river');
+INSERT INTO revisions VALUES(1,2,'c3c2aca392076d7e83c3ee5a55609286521b24d8b634507abae7319284f32826','c3c2aca392076d7e83c3ee5a55609286521b24d8b634507abae7319284f32826','2021-01-09',8,0,1798133338,'operator1','added to week: setting=henry_hub value=3.1: a new forecast');
 CREATE TABLE sheets (
     id INTEGER PRIMARY KEY,
     digest TEXT NOT NULL UNIQUE,
@@ -1419,8 +1419,8 @@ CREATE TABLE verifications (
     made_by TEXT NOT NULL,
     note TEXT NOT NULL
 ) STRICT;
-INSERT INTO verifications VALUES(1,1,'pmax','MILL','20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE',0,1798131990,'operator1','by telephone');
-INSERT INTO verifications VALUES(2,1,'tie_export','EAST','0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT',1,1798131990,'operator1','');
+INSERT INTO verifications VALUES(1,1,'pmax','MILL','20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE',0,1798133338,'operator1','by telephone');
+INSERT INTO verifications VALUES(2,1,'tie_export','EAST','0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT',1,1798133338,'operator1','');
 CREATE TABLE solutions (
     id INTEGER PRIMARY KEY,
     digest TEXT NOT NULL UNIQUE,
@@ -1446,9 +1446,9 @@ CREATE TABLE cycles (
     flexibility_shortfalls INTEGER NOT NULL,
     FOREIGN KEY (week_id, revision) REFERENCES revisions
 ) STRICT;
-INSERT INTO cycles VALUES(1,1,1,1798131990,'operator1','job 1 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
-INSERT INTO cycles VALUES(2,1,2,1798131990,'operator1','job 2 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
-INSERT INTO cycles VALUES(3,1,2,1798131990,'operator1','adjustment: cycle TRIMMER: off Sat HE03',9600.0,40200.0,40199.989999999990687,43200.010000000009314,320.0,1,1,1);
+INSERT INTO cycles VALUES(1,1,1,1798133338,'operator1','job 1 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
+INSERT INTO cycles VALUES(2,1,2,1798133338,'operator1','job 2 (whole)',9600.0,43200.0,43199.989999999990684,43200.010000000009314,320.0,1,1,0);
+INSERT INTO cycles VALUES(3,1,2,1798133338,'operator1','adjustment: cycle TRIMMER: off Sat HE03',9600.0,40200.0,40199.989999999990687,43200.010000000009314,320.0,1,1,1);
 CREATE TABLE runs (
     cycle_id INTEGER NOT NULL REFERENCES cycles,
     run INTEGER NOT NULL CHECK (run IN (0, 1)),
@@ -1461,12 +1461,12 @@ CREATE TABLE runs (
     violations INTEGER NOT NULL,
     PRIMARY KEY (cycle_id, run)
 ) STRICT, WITHOUT ROWID;
-INSERT INTO runs VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0065778389998740749433,2);
-INSERT INTO runs VALUES(1,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0074263710000650462461,0);
-INSERT INTO runs VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.007781617999853551737,2);
-INSERT INTO runs VALUES(2,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0058720950000861193984,0);
-INSERT INTO runs VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.007781617999853551737,2);
-INSERT INTO runs VALUES(3,1,3,'converged',805800.0,802800.0,802799.98999999999066,0.0061962129998391901608,1);
+INSERT INTO runs VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.033696019000217347638,2);
+INSERT INTO runs VALUES(1,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.031952176999766379594,0);
+INSERT INTO runs VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.020611904999896069057,2);
+INSERT INTO runs VALUES(2,1,2,'gap_reached',802800.0,802800.0,802799.98999999999066,0.03139756700011275825,0);
+INSERT INTO runs VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.020611904999896069057,2);
+INSERT INTO runs VALUES(3,1,3,'converged',805800.0,802800.0,802799.98999999999066,0.0068938620001972594764,1);
 CREATE TABLE passes (
     cycle_id INTEGER NOT NULL REFERENCES cycles,
     run INTEGER NOT NULL CHECK (run IN (0, 1)),
@@ -1479,19 +1479,19 @@ CREATE TABLE passes (
     note TEXT NOT NULL,
     PRIMARY KEY (cycle_id, run, pass)
 ) STRICT, WITHOUT ROWID;
-INSERT INTO passes VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.0065778389998740749433,'2 hourly limits are relaxed for Run 1');
-INSERT INTO passes VALUES(1,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.012832110999852375243,'BLOCK is selected with its minimum take or energy limit missed');
-INSERT INTO passes VALUES(1,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.011270491999994192156,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
-INSERT INTO passes VALUES(1,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0074263710000650462461,'');
-INSERT INTO passes VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.007781617999853551737,'2 hourly limits are relaxed for Run 1');
-INSERT INTO passes VALUES(2,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.01779174500006774906,'BLOCK is selected with its minimum take or energy limit missed');
-INSERT INTO passes VALUES(2,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.015717123000058563775,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
-INSERT INTO passes VALUES(2,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0058720950000861193984,'');
-INSERT INTO passes VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.007781617999853551737,'2 hourly limits are relaxed for Run 1');
-INSERT INTO passes VALUES(3,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.01779174500006774906,'BLOCK is selected with its minimum take or energy limit missed');
-INSERT INTO passes VALUES(3,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.015717123000058563775,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
-INSERT INTO passes VALUES(3,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.0058720950000861193984,'operational adjustment: cycle TRIMMER: off Sat HE03');
-INSERT INTO passes VALUES(3,1,4,'converged',805800.0,802800.0,802799.98999999999066,0.0061962129998391901608,'');
+INSERT INTO passes VALUES(1,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.033696019000217347638,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(1,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.042893852999895898392,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(1,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.038582135000069683883,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(1,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.031952176999766379594,'');
+INSERT INTO passes VALUES(2,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.020611904999896069057,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(2,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.062152530000275874044,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(2,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.05119065600001704297,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(2,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.03139756700011275825,'');
+INSERT INTO passes VALUES(3,0,1,'gap_reached',846000.0,812400.0,845999.98999999999069,0.020611904999896069057,'2 hourly limits are relaxed for Run 1');
+INSERT INTO passes VALUES(3,1,1,'gap_reached',769410.0,759410.0,769409.98999999999068,0.062152530000275874044,'BLOCK is selected with its minimum take or energy limit missed');
+INSERT INTO passes VALUES(3,1,2,'gap_reached',788210.0,788210.0,788209.98999999999068,0.05119065600001704297,'SOUTH fails Hold Harmless: its cost rises from $49,500.00 to $63,710.00');
+INSERT INTO passes VALUES(3,1,3,'gap_reached',802800.0,802800.0,802799.98999999999066,0.03139756700011275825,'operational adjustment: cycle TRIMMER: off Sat HE03');
+INSERT INTO passes VALUES(3,1,4,'converged',805800.0,802800.0,802799.98999999999066,0.0068938620001972594764,'');
 CREATE TABLE removals (
     cycle_id INTEGER NOT NULL REFERENCES cycles,
     offer TEXT NOT NULL,
@@ -1521,21 +1521,21 @@ CREATE TABLE hold_harmless (
     participant TEXT NOT NULL,
     run0_cost REAL NOT NULL,
     run1_cost REAL NOT NULL,
-    failed INTEGER NOT NULL,
+    failed INTEGER NOT NULL, served_mwh REAL NOT NULL DEFAULT 0,
     PRIMARY KEY (cycle_id, participant)
 ) STRICT, WITHOUT ROWID;
-INSERT INTO hold_harmless VALUES(1,'DELTA',38400.0,38400.0,0);
-INSERT INTO hold_harmless VALUES(1,'ISLE',0.0,0.0,0);
-INSERT INTO hold_harmless VALUES(1,'NORTH',724500.0,714900.0,0);
-INSERT INTO hold_harmless VALUES(1,'SOUTH',49500.0,63710.0,1);
-INSERT INTO hold_harmless VALUES(2,'DELTA',38400.0,38400.0,0);
-INSERT INTO hold_harmless VALUES(2,'ISLE',0.0,0.0,0);
-INSERT INTO hold_harmless VALUES(2,'NORTH',724500.0,714900.0,0);
-INSERT INTO hold_harmless VALUES(2,'SOUTH',49500.0,63710.0,1);
-INSERT INTO hold_harmless VALUES(3,'DELTA',38400.0,38400.0,0);
-INSERT INTO hold_harmless VALUES(3,'ISLE',0.0,0.0,0);
-INSERT INTO hold_harmless VALUES(3,'NORTH',724500.0,714900.0,0);
-INSERT INTO hold_harmless VALUES(3,'SOUTH',49500.0,63710.0,1);
+INSERT INTO hold_harmless VALUES(1,'DELTA',38400.0,38400.0,0,0.0);
+INSERT INTO hold_harmless VALUES(1,'ISLE',0.0,0.0,0,0.0);
+INSERT INTO hold_harmless VALUES(1,'NORTH',724500.0,714900.0,0,0.0);
+INSERT INTO hold_harmless VALUES(1,'SOUTH',49500.0,63710.0,1,0.0);
+INSERT INTO hold_harmless VALUES(2,'DELTA',38400.0,38400.0,0,0.0);
+INSERT INTO hold_harmless VALUES(2,'ISLE',0.0,0.0,0,0.0);
+INSERT INTO hold_harmless VALUES(2,'NORTH',724500.0,714900.0,0,0.0);
+INSERT INTO hold_harmless VALUES(2,'SOUTH',49500.0,63710.0,1,0.0);
+INSERT INTO hold_harmless VALUES(3,'DELTA',38400.0,38400.0,0,0.0);
+INSERT INTO hold_harmless VALUES(3,'ISLE',0.0,0.0,0,0.0);
+INSERT INTO hold_harmless VALUES(3,'NORTH',724500.0,714900.0,0,0.0);
+INSERT INTO hold_harmless VALUES(3,'SOUTH',49500.0,63710.0,1,0.0);
 CREATE TABLE jobs (
     id INTEGER PRIMARY KEY,
     week_id INTEGER NOT NULL REFERENCES weeks,
@@ -1557,9 +1557,9 @@ CREATE TABLE jobs (
     lower_bound REAL NOT NULL DEFAULT -9e999,
     seconds REAL NOT NULL DEFAULT 0,
     message TEXT NOT NULL DEFAULT ''
-) STRICT;
-INSERT INTO jobs VALUES(1,1,'whole',0.0,0.0,0,'operator1',1798131990,1798131990,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00028287000009186158422,'');
-INSERT INTO jobs VALUES(2,1,'whole',0.0,0.0,0,'operator1',1798131990,1798131990,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00029064499995001824572,'');
+, effort TEXT NOT NULL DEFAULT 'quick') STRICT;
+INSERT INTO jobs VALUES(1,1,'whole',0.0,0.0,0,'operator1',1798133338,1798133338,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.0003770869998334092088,'','quick');
+INSERT INTO jobs VALUES(2,1,'whole',0.0,0.0,0,'operator1',1798133338,1798133338,'done',1,'',1,3,'pricing',0.0,1e999,-1e999,0.00053037499992569792084,'','quick');
 CREATE TABLE determinations (
     id INTEGER PRIMARY KEY,
     week_id INTEGER NOT NULL REFERENCES weeks,
@@ -1574,8 +1574,8 @@ CREATE TABLE determinations (
     made_by TEXT NOT NULL,
     note TEXT NOT NULL
 , flexibility TEXT NOT NULL DEFAULT 'none') STRICT;
-INSERT INTO determinations VALUES(1,1,3,'finding',NULL,0,0,0,1,1798131990,'operator1','too dear','none');
-INSERT INTO determinations VALUES(2,1,3,'approval',1,1,0,0,0,1798131990,'reviewer1','','none');
+INSERT INTO determinations VALUES(1,1,3,'finding',NULL,0,0,0,1,1798133338,'operator1','too dear','none');
+INSERT INTO determinations VALUES(2,1,3,'approval',1,1,0,0,0,1798133338,'reviewer1','','none');
 CREATE TABLE annotations (
     id INTEGER PRIMARY KEY,
     cycle_id INTEGER NOT NULL REFERENCES cycles,
@@ -1588,7 +1588,7 @@ CREATE TABLE annotations (
     made_by TEXT NOT NULL,
     note TEXT NOT NULL
 ) STRICT;
-INSERT INTO annotations VALUES(1,3,0,'line_flow','RIVER',NULL,0,1798131990,'reviewer1','from the test');
+INSERT INTO annotations VALUES(1,3,0,'line_flow','RIVER',NULL,0,1798133338,'reviewer1','from the test');
 CREATE TABLE audit (
     entry INTEGER PRIMARY KEY AUTOINCREMENT,
     at INTEGER NOT NULL,
@@ -1599,20 +1599,20 @@ CREATE TABLE audit (
     detail TEXT NOT NULL,
     hash TEXT NOT NULL
 ) STRICT;
-INSERT INTO audit VALUES(1,1798131990,'operator1','operator','','create','created the database, as its first operator','c371809459b240ff7defc089f68d51839bfd508eb71140e6b2a9106a7ca3c8c9');
-INSERT INTO audit VALUES(2,1798131990,'operator1','operator','','role','reviewer1: from none to ict','8518940e544f8c6daf572e6d67d162fefab44c49d94b329d39c2baf90bbb544c');
-INSERT INTO audit VALUES(3,1798131990,'operator1','operator','river','import','imported /tmp/wpp-9Lyh9p/river as revision 1: resources 7, offers 8, flowgates 1','0a910955c8e452a1a354fb005fba3b417a08395b1599029e268a71eef37d5268');
-INSERT INTO audit VALUES(4,1798131990,'operator1','operator','river','attest','NORTH attested, signed by its counsel','38f3c5a702882a280cdf11dfc7a873081f51e8bb2ab556aa117ac13ac25bf480');
-INSERT INTO audit VALUES(5,1798131990,'operator1','operator','river','verify-oversell','the ICT verified pmax at MILL (20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE): by telephone','41ec9ee0f577d96d3f7ed781905cc11a909a1eea4df3cfdc0386de0214065755');
-INSERT INTO audit VALUES(6,1798131990,'operator1','operator','river','run','launched job 1 (whole) on revision 1; removal was automatic, not verified by the ICT, for tie_export at EAST (0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT)','93cb6f4e54f54d80e9fbd00335abd48ffc7846c210fa4a49c10fe79eccb11b7c');
-INSERT INTO audit VALUES(7,1798131990,'operator1','operator','river','run-end','job 1 done; stored as cycle 1; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','70049f5798b386c867a95eee58e0f71006b8c831a0029e101adea2d94f35674d');
-INSERT INTO audit VALUES(8,1798131990,'operator1','operator','river','edit','added to week: setting=henry_hub value=3.1: a new forecast','a57ecd227de27d77f8230375650d8edf248e3d3109ec109ee390971439208e72');
-INSERT INTO audit VALUES(9,1798131990,'operator1','operator','river','run','launched job 2 (whole) on revision 2','26d32bd72bf8bdbf5f80ec80887abb8131ecc0ae50a982775aa05a93736e0c49');
-INSERT INTO audit VALUES(10,1798131990,'operator1','operator','river','run-end','job 2 done; stored as cycle 2; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','53fe772a4b290cfc6d19625394a1cfbdd65fc54cfac912de08fb7e00eee6cd63');
-INSERT INTO audit VALUES(11,1798131990,'operator1','operator','river','adjust','Cycle TRIMMER: off Sat HE03. Run 1''s production cost stays the same; with penalties, the objective rises by $3,000.00. Violations: 0 cleared, 1 made or worse. Reason: a test of the breaker','11b7996f17774ba046d8acf270bdce459a870490e84831187fb7b93526484b91');
-INSERT INTO audit VALUES(12,1798131990,'operator1','operator','river','submit','submitted cycle 3 as not feasible; the tradeoff against denying service is not reasonable: too dear','b04b54879afa7b7ef49736ba04ba40685d6c94d693a14159ee66abd0b36de17e');
-INSERT INTO audit VALUES(13,1798131990,'reviewer1','ict','river','annotate','annotated line_flow of RIVER in Run 0: from the test','8420be660efb7a63d1e6408f932a1a00090b3cfcfe451d0c09da08eac54520e9');
-INSERT INTO audit VALUES(14,1798131990,'reviewer1','ict','river','approve','approved cycle 3, in disagreement with Weekly Operations','217cb9cfa6cef8570c9c89ae734a89e810abccfb3d56a2b3ca8f006f818e9f29');
+INSERT INTO audit VALUES(1,1798133338,'operator1','operator','','create','created the database, as its first operator','f7fae8447b5f8dfddc6dede3258b27b52be6d779d499f64ae3f83310f1fdf168');
+INSERT INTO audit VALUES(2,1798133338,'operator1','operator','','role','reviewer1: from none to ict','0aa40c26a009c3a8bbe6d0a0ebd5a5f93e01580400917a7e513a9af47293f4b2');
+INSERT INTO audit VALUES(3,1798133338,'operator1','operator','river','import','imported /tmp/wpp-HAkPfS/river as revision 1: resources 7, offers 8, flowgates 1','f850ede002e6b6ea47d21ad3c7bbfaec4e279dd14e6490de90037f410be1c968');
+INSERT INTO audit VALUES(4,1798133338,'operator1','operator','river','attest','NORTH attested, signed by its counsel','2230d09e9cb5c176e617c3a584b5d93eca4f3b0c8f0802d59ad64096d3a9dd9a');
+INSERT INTO audit VALUES(5,1798133338,'operator1','operator','river','verify-oversell','the ICT verified pmax at MILL (20.000 MW reserved and 45.000 offered against 60.000 in hour 10; removes TWICE): by telephone','80ce25be55c49e8e80560ac278c395b92fa99b796fc0ce1d7140fc53ace87ccf');
+INSERT INTO audit VALUES(6,1798133338,'operator1','operator','river','run','launched job 1 (whole) on revision 1; removal was automatic, not verified by the ICT, for tie_export at EAST (0.000 MW reserved and 70.000 offered against 50.000 in hour 7; removes IMPORT)','f7c016fef5039c5839b8b070fb8caaa82a5ae6076a32d21633335261e69049ca');
+INSERT INTO audit VALUES(7,1798133338,'operator1','operator','river','run-end','job 1 done; stored as cycle 1; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','4952c7a0aa8a4eb5330337a7b9dc8198d02530288d866a7c829932b56dccc5be');
+INSERT INTO audit VALUES(8,1798133338,'operator1','operator','river','edit','added to week: setting=henry_hub value=3.1: a new forecast','dbd9a1e41d1cadc1ad677d0aa045b4494654a1f0c3bd94c6add3b58446ae1268');
+INSERT INTO audit VALUES(9,1798133338,'operator1','operator','river','run','launched job 2 (whole) on revision 2','f546041294028bd8026406c5ec7d5ad500dfbafaf7df61905cba3eca7685bede');
+INSERT INTO audit VALUES(10,1798133338,'operator1','operator','river','run-end','job 2 done; stored as cycle 2; Run 0 objective 846000.00 (gap_reached); Run 1 objective 802800.00 (gap_reached)','268b48b8022c8ee51ce9dae804d2daab234a125efdf35b3b8e123a2b9b8e2106');
+INSERT INTO audit VALUES(11,1798133338,'operator1','operator','river','adjust','Cycle TRIMMER: off Sat HE03. Run 1''s production cost stays the same; with penalties, the objective rises by $3,000.00. Violations: 0 cleared, 1 made or worse. Reason: a test of the breaker','6510a4a799b19e17012fc1d35751eb6efb388e18a0811d4de26ae8ba1be0af5b');
+INSERT INTO audit VALUES(12,1798133338,'operator1','operator','river','submit','submitted cycle 3 as not feasible; the tradeoff against denying service is not reasonable: too dear','fccdb867e6d9e2fbcd96daf07b578b73fec9998ad64b65e510ff9ae7e5e66bcf');
+INSERT INTO audit VALUES(13,1798133338,'reviewer1','ict','river','annotate','annotated line_flow of RIVER in Run 0: from the test','529afb52c9a9ea1bfa1ba308b2c1d6f0de824d7421e4cd13296fbccba67b0c2b');
+INSERT INTO audit VALUES(14,1798133338,'reviewer1','ict','river','approve','approved cycle 3, in disagreement with Weekly Operations','8bef3c5758c2b5ed96f3318de574c600d2517e91b2a18d1517e8c555eb2cf3c1');
 CREATE TABLE adjustments (
     cycle_id INTEGER PRIMARY KEY REFERENCES cycles,
     previous_cycle_id INTEGER NOT NULL REFERENCES cycles CHECK (previous_cycle_id < cycle_id),
@@ -1627,7 +1627,7 @@ CREATE TABLE adjustments (
     made_at INTEGER NOT NULL,
     made_by TEXT NOT NULL
 ) STRICT;
-INSERT INTO adjustments VALUES(3,2,'cycle','TRIMMER',3,3,0.0,0,1,'a test of the breaker',1798131990,'operator1');
+INSERT INTO adjustments VALUES(3,2,'cycle','TRIMMER',3,3,0.0,0,1,'a test of the breaker',1798133338,'operator1');
 CREATE TABLE desk_settings (
     name TEXT PRIMARY KEY,
     value TEXT NOT NULL
@@ -1659,7 +1659,7 @@ CREATE TABLE attestations (
     made_at INTEGER NOT NULL,
     made_by TEXT NOT NULL
 ) STRICT;
-INSERT INTO attestations VALUES(1,1,'NORTH',1,'its counsel','',1798131990,'operator1');
+INSERT INTO attestations VALUES(1,1,'NORTH',1,'its counsel','',1798133338,'operator1');
 CREATE TABLE exchanges (
     id INTEGER PRIMARY KEY,
     week_id INTEGER NOT NULL REFERENCES weeks,
@@ -1676,8 +1676,8 @@ CREATE TABLE users (
     granted_by TEXT NOT NULL,
     participant TEXT CHECK ((participant IS NOT NULL) = (role = 'participant'))
 ) STRICT;
-INSERT INTO users VALUES('operator1','operator',1798131990,'operator1',NULL);
-INSERT INTO users VALUES('reviewer1','ict',1798131990,'operator1',NULL);
+INSERT INTO users VALUES('operator1','operator',1798133338,'operator1',NULL);
+INSERT INTO users VALUES('reviewer1','ict',1798133338,'operator1',NULL);
 CREATE TABLE data_submissions (
     week_id INTEGER NOT NULL REFERENCES weeks,
     participant TEXT NOT NULL,
@@ -1693,6 +1693,27 @@ CREATE TABLE timed_actions (
     made_at INTEGER NOT NULL,
     made_by TEXT NOT NULL,
     action TEXT NOT NULL
+) STRICT;
+CREATE TABLE thorough_cycles (
+    cycle_id INTEGER PRIMARY KEY REFERENCES cycles,
+    noise REAL NOT NULL
+) STRICT;
+CREATE TABLE margins (
+    cycle_id INTEGER NOT NULL REFERENCES thorough_cycles,
+    offer TEXT NOT NULL,
+    won INTEGER NOT NULL,
+    dollars REAL NOT NULL,
+    close_call INTEGER NOT NULL,
+    break_even REAL,
+    PRIMARY KEY (cycle_id, offer)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE job_progress (
+    id INTEGER PRIMARY KEY,
+    job_id INTEGER NOT NULL REFERENCES jobs,
+    run INTEGER NOT NULL CHECK (run IN (0, 1)),
+    at INTEGER NOT NULL,
+    objective REAL NOT NULL,
+    lower_bound REAL NOT NULL
 ) STRICT;
 CREATE TABLE seen_items (
     week_id INTEGER NOT NULL REFERENCES weeks,
@@ -1720,4 +1741,5 @@ END;
 CREATE INDEX attestations_of_week ON attestations (week_id);
 CREATE INDEX exchanges_of_week ON exchanges (week_id);
 CREATE INDEX timed_actions_of_week ON timed_actions (week_id);
+CREATE INDEX progress_of_job ON job_progress (job_id);
 COMMIT;

@@ -246,7 +246,7 @@ enum status adjust_search(struct opened_week *week, const struct flexibility_sho
                           struct error *error)
 {
     *remedies = (struct remedies){.shortfall = *shortfall};
-    struct remedy_search search = {solver_dispatch, progress, context};
+    struct remedy_search search = {solver_dispatch, progress, context, EFFORT_QUICK};
     enum status status = opened_week_need_run(week, RUN_1, error);
     return status == STATUS_OK ? remedies_find(remedies, week->cycle, shortfall, &search, error)
                                : status;

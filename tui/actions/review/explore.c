@@ -10,7 +10,7 @@
 #include "tui/actions/review/adjust.h"
 
 static char *summary_of(struct opened_week *week, const struct variant *variant,
-                        const struct difference *difference, int adjustments)
+                        const struct difference *difference, int adjustments, enum effort effort)
 {
     struct buffer text = {0};
     char *effect = difference_text(difference);
@@ -32,6 +32,10 @@ static char *summary_of(struct opened_week *week, const struct variant *variant,
     if (adjustments > 0) {
         buffer_print(&text, " The what-if may undo an operational adjustment.");
     }
+    if (effort > week->cycle->effort) {
+        buffer_print(&text, " The official runs were only quick, so some of the difference may be "
+                            "what more search finds anyway.");
+    }
     if (week->state.stale) {
         buffer_print(&text, " Both rest on the inputs of the stale runs, not on the present ones.");
     }
@@ -42,13 +46,13 @@ static char *summary_of(struct opened_week *week, const struct variant *variant,
 }
 
 static enum status report(struct opened_week *week, const struct variant *variant,
-                          struct exploration *exploration, struct error *error)
+                          enum effort effort, struct exploration *exploration, struct error *error)
 {
     struct listing adjustments;
     enum status status = adjust_list(week, &adjustments, error);
     exploration->difference = difference_of(week->cycle, &variant->cycle);
     exploration->summary =
-        summary_of(week, variant, &exploration->difference, listing_rows(&adjustments));
+        summary_of(week, variant, &exploration->difference, listing_rows(&adjustments), effort);
     difference_list(week->cycle, &variant->cycle, &exploration->changes);
     why_list_offers(&variant->cycle, &exploration->reasons);
     listing_free(&adjustments);
@@ -82,7 +86,7 @@ enum status explore_announced(struct opened_week *week, const struct change *cha
                              solver_dispatch, error);
     }
     if (status == STATUS_OK) {
-        status = report(week, &variant, exploration, error);
+        status = report(week, &variant, driver.settings.effort, exploration, error);
         cycle_free(&variant.cycle);
     }
     study_free(&study);

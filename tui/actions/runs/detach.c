@@ -10,18 +10,14 @@
 
 #include "core/base/text.h"
 
-enum {
-    KEPT_DESCRIPTOR = STDERR_FILENO + 1
-};
-
 static void plan_files(posix_spawn_file_actions_t *files, int kept)
 {
     posix_spawn_file_actions_init(files);
-    posix_spawn_file_actions_adddup2(files, kept, KEPT_DESCRIPTOR);
+    posix_spawn_file_actions_adddup2(files, kept, DETACH_KEPT_DESCRIPTOR);
     for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
         posix_spawn_file_actions_addopen(files, stream, "/dev/null", O_RDWR, 0);
     }
-    posix_spawn_file_actions_addclosefrom_np(files, KEPT_DESCRIPTOR + 1);
+    posix_spawn_file_actions_addclosefrom_np(files, DETACH_KEPT_DESCRIPTOR + 1);
 }
 
 static void plan_process(posix_spawnattr_t *process)

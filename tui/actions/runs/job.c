@@ -109,7 +109,8 @@ static enum status make_cycle(struct worker *worker, struct opened_week *week,
         return status;
     }
     cycle_start(cycle, week->study, scope == LAUNCH_RUN_0 ? CYCLE_ONLY_RUN_0 : CYCLE_WHOLE);
-    if (scope == LAUNCH_RUN_1) {
+    /* A quick Run 0 beside a thorough Run 1 would overstate the savings, so it is made again. */
+    if (scope == LAUNCH_RUN_1 && week->cycle->effort >= driver->settings.effort) {
         carry_on_from(cycle, week->cycle);
     }
     return cycle_run(cycle, driver, error);
@@ -168,8 +169,9 @@ enum status job_perform(struct opened_week *week, solve_function solve,
                         const struct solve_settings *watcher, struct error *error)
 {
     struct worker worker = {week->session->database, week->state.job, watcher, 0, false};
-    struct cycle_driver driver = {
-        solve, {.progress = take_progress, .context = &worker}, take_pass};
+    struct cycle_driver driver = {.solve = solve,
+                                  .settings = {.progress = take_progress, .context = &worker},
+                                  .announce = take_pass};
     enum status status = STATUS_OK;
     database_begin(worker.database, TRANSACTION_WRITE);
     if (worker.job.state != JOB_RUNNING ||

@@ -9,12 +9,17 @@ enum status solve_check_folder(const char *folder, struct error *error)
     return publish_check(folder, error);
 }
 
+enum status solve_driven(struct cycle *cycle, struct cycle_driver driver, struct error *error)
+{
+    driver.solve = solver_solve;
+    return cycle_run(cycle, &driver, error);
+}
+
 enum status solve_cycle(struct cycle *cycle, const struct solve_settings *settings,
                         pass_function announce, struct error *error)
 {
-    struct cycle_driver driver = {
-        .solve = solver_solve, .settings = *settings, .announce = announce};
-    return cycle_run(cycle, &driver, error);
+    return solve_driven(cycle, (struct cycle_driver){.settings = *settings, .announce = announce},
+                        error);
 }
 
 enum status solve_publish(const struct cycle *cycle, const char *folder, struct error *error)

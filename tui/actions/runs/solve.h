@@ -11,6 +11,9 @@ enum status solve_check_folder(const char *folder, struct error *error);
 enum status solve_cycle(struct cycle *cycle, const struct solve_settings *settings,
                         pass_function announce, struct error *error);
 
+/* The same with a driver, whose solve function is left to this. */
+enum status solve_driven(struct cycle *cycle, struct cycle_driver driver, struct error *error);
+
 /* Writes the cycle's package as a new folder. */
 enum status solve_publish(const struct cycle *cycle, const char *folder, struct error *error);
 

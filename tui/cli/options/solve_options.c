@@ -24,8 +24,12 @@ static enum status read_positive(const struct arguments *arguments, const char *
 enum status solve_options_read(const struct arguments *arguments, struct solve_settings *settings,
                                struct error *error)
 {
-    enum status status =
-        read_positive(arguments, "gap", MOST_PERCENT, &settings->gap_percent, error);
+    int effort = (int)settings->effort;
+    enum status status = option_choice(arguments, "effort", effort_names, &effort, error);
+    settings->effort = (enum effort)effort;
+    if (status == STATUS_OK) {
+        status = read_positive(arguments, "gap", MOST_PERCENT, &settings->gap_percent, error);
+    }
     if (status == STATUS_OK) {
         status = read_positive(arguments, "time-limit", MOST_SECONDS, &settings->time_limit_seconds,
                                error);

@@ -6,9 +6,12 @@
 #include "tui/cli/command.h"
 
 #define SOLVE_OPTIONS                                                                              \
-    {.name = "gap",                                                                                \
-     .value = "PERCENT",                                                                           \
-     .help = "end a run at this proven gap; 0 for as close as it can get"},                        \
+    {.name = "effort",                                                                             \
+     .value = "quick|thorough",                                                                    \
+     .help = "quick takes seconds; thorough is for the award"},                                    \
+        {.name = "gap",                                                                            \
+         .value = "PERCENT",                                                                       \
+         .help = "end a run at this proven gap; 0 for as close as it can get"},                    \
         {.name = "time-limit",                                                                     \
          .value = "SECONDS",                                                                       \
          .help = "end each run by then, with the best so far"},                                    \
@@ -16,7 +19,7 @@
         .name = "threads", .value = "N", .help = "use so many threads; the result is the same"     \
     }
 
-/* Sets the gap, the time limit and the threads where they are given. */
+/* Sets the effort, the gap, the time limit and the threads where they are given. */
 enum status solve_options_read(const struct arguments *arguments, struct solve_settings *settings,
                                struct error *error);
 

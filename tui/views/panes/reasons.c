@@ -17,7 +17,7 @@ void reasons_draw(struct screen *screen, struct canvas canvas)
 {
     const struct table *table = screen->table;
     if (table->count > 0) {
-        struct canvas pane = screen_take_pane(screen, &canvas, 6);
+        struct canvas pane = screen_take_pane(screen, &canvas, 7);
         facts_heading(&pane, listing_cell(&table->listing, table_row(table), 0));
         facts_text(&pane, STYLE_TEXT, "%s", table_cell(table, "reason"));
     }

@@ -17,7 +17,7 @@ static const struct table_column hour_columns[] = {
     {"mw", NULL, 1, NULL},
     {"cost", NULL, 2, NULL},
     {"value", NULL, 2, NULL},
-    {"margin", NULL, 2, NULL},
+    {"margin", "Value less cost", 2, NULL},
     {"marginal_cost", "At sink", 2, NULL},
     {"flowgate", "Held back by", 0, NULL},
     {0},

@@ -35,7 +35,9 @@ static char *describe(const struct what_if *what_if)
     for (int at = 0; at < what_if->change_count; at++) {
         const struct what_if_change *change = &what_if->changes[at];
         buffer_print(&text, "%s %s", at == 0 ? "What if:" : ";", change->subject);
-        if (change->kind == CHANGE_PRICE || change->kind == CHANGE_LIMIT) {
+        if (change->kind == CHANGE_ALL_IN) {
+            buffer_print(&text, " at an all-in $%s/MWh", change->value);
+        } else if (change->kind == CHANGE_PRICE || change->kind == CHANGE_LIMIT) {
             buffer_print(&text, change->kind == CHANGE_PRICE ? " at $%s/MWh" : " limited to %s MW",
                          change->value);
         } else {

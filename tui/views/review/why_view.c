@@ -4,6 +4,14 @@
 #include "tui/views/panes/reasons.h"
 #include "tui/views/tasks/what_if.h"
 
+static const struct table_column margin_columns[] = {
+    {"offer", NULL, 0, NULL},           {"status", NULL, 0, table_outcome_style},
+    {"granted_mw", "Granted", 0, NULL}, {"margin", "Margin $", 0, NULL},
+    {"close_call", "Close", 0, NULL},   {"break_even", "Break-even", 2, NULL},
+    {"cause", NULL, 0, NULL},           {"offered_mw", "Offered", 0, NULL},
+    {"reason", NULL, 0, NULL},          {0},
+};
+
 /* A large week's reasons take too long to work out between a key and its answer. */
 struct reasons {
     int64_t generation; /* of the week that they are about */
@@ -36,8 +44,8 @@ static bool work_ahead(struct screen *screen)
 
 static enum status load(struct screen *screen, struct error *error)
 {
-    static const char *const taken[] = {"offer", "participant", "status", "offered_mw",
-                                        "granted_mw"};
+    static const char *const taken[] = {"offer",      "participant", "status", "offered_mw",
+                                        "granted_mw", "close_call",  "margin", "break_even"};
     (void)error;
     const struct reasons *reasons = screen->state;
     while (work_ahead(screen)) {
@@ -45,7 +53,8 @@ static enum status load(struct screen *screen, struct error *error)
     struct listing offers;
     struct listing listing;
     results_offers(screen->week->cycle, &offers);
-    listing_start(&listing, "offer,participant,status,#offered_mw,#granted_mw,cause,reason");
+    listing_start(&listing, "offer,participant,status,#offered_mw,#granted_mw,close_call,#margin,#"
+                            "break_even,cause,reason");
     for (int row = 0; row < reasons->count; row++) {
         for (int at = 0; at < COUNT_OF(taken); at++) {
             listing_text(&listing, listing_cell(&offers, row, listing_column(&offers, taken[at])));
@@ -55,8 +64,11 @@ static enum status load(struct screen *screen, struct error *error)
     }
     listing_free(&offers);
     screen->table->empty = "This week has no offers.";
-    table_fill(screen->table, &listing, reason_columns);
-    screen_caption(screen, "from Run 1's prices; MW");
+    table_fill(screen->table, &listing,
+               screen->week->cycle->effort == EFFORT_THOROUGH ? margin_columns : reason_columns);
+    screen_caption(screen, screen->week->cycle->effort == EFFORT_THOROUGH
+                               ? "MW on its best day; break-even in $/MWh"
+                               : "a quick run: no margins; MW on its best day");
     return STATUS_OK;
 }
 

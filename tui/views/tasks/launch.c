@@ -6,6 +6,7 @@
 
 enum {
     FIELD_RUNS,
+    FIELD_EFFORT,
     FIELD_GAP,
     FIELD_TIME_LIMIT,
     FIELD_COUNT
@@ -19,6 +20,11 @@ static const struct column_spec fields[FIELD_COUNT] = {
      .required = true,
      .keywords = scopes,
      .help = "Run 1 alone carries on from the week's Run 0"},
+    {.name = "effort",
+     .type = COLUMN_KEYWORD,
+     .required = true,
+     .keywords = effort_names,
+     .help = "Quick takes seconds; thorough takes minutes, finds margins and goes to the ICT"},
     {.name = "gap",
      .type = COLUMN_NUMBER,
      .high = 100,
@@ -35,7 +41,9 @@ static enum status submit(void *context, const char *const *values, struct error
 {
     struct launch launch = {
         .scope = (enum launch_scope)state_word(scopes, values[FIELD_RUNS], LAUNCH_WHOLE),
-        .settings = {.gap_percent = strtod(values[FIELD_GAP], NULL),
+        .settings = {.effort =
+                         (enum effort)state_word(effort_names, values[FIELD_EFFORT], EFFORT_QUICK),
+                     .gap_percent = strtod(values[FIELD_GAP], NULL),
                      .time_limit_seconds = strtod(values[FIELD_TIME_LIMIT], NULL)}};
     return run_launch(context, &launch, error);
 }
@@ -58,7 +66,8 @@ void launch_ask(struct screen *screen)
         return;
     }
     const char *initial[FIELD_COUNT] = {
-        scopes[state->stage == STAGE_RUN_0 ? LAUNCH_RUN_1 : LAUNCH_WHOLE]};
+        scopes[state->stage == STAGE_RUN_0 ? LAUNCH_RUN_1 : LAUNCH_WHOLE],
+        effort_names[EFFORT_QUICK]};
     struct form form = {.title = "Launch the runs",
                         .intro = "Run 0 uses owned resources only; Run 1 adds the offers. The runs "
                                  "go on if you quit or your connection drops.",

@@ -9,13 +9,16 @@
 struct order {
     const char *out;
     enum cycle_scope scope;
-    struct solve_settings settings;
+    struct cycle_driver driver;
 };
 
 static enum status read_order(const struct arguments *arguments, struct order *order,
                               struct error *error)
 {
-    *order = (struct order){.out = option_text(arguments, "out"), .scope = CYCLE_WHOLE};
+    *order = (struct order){.out = option_text(arguments, "out"),
+                            .scope = CYCLE_WHOLE,
+                            .driver = {.announce = progress_announce,
+                                       .no_margins = option_given(arguments, "no-margins")}};
     const char *only = option_text(arguments, "only");
     if (only != NULL && text_equal(only, run_names[RUN_0])) {
         order->scope = CYCLE_ONLY_RUN_0;
@@ -24,7 +27,7 @@ static enum status read_order(const struct arguments *arguments, struct order *o
     } else if (only != NULL) {
         return FAIL(error, STATUS_USAGE, "--only takes run0 or run1, not '%s'", only);
     }
-    return solve_options_read(arguments, &order->settings, error);
+    return solve_options_read(arguments, &order->driver.settings, error);
 }
 
 static enum status solve_study(const struct study *study, struct order order, struct error *error)
@@ -32,8 +35,8 @@ static enum status solve_study(const struct study *study, struct order order, st
     struct cycle cycle;
     struct progress_line line;
     cycle_start(&cycle, study, order.scope);
-    progress_start(&line, &order.settings);
-    enum status status = solve_cycle(&cycle, &order.settings, progress_announce, error);
+    progress_start(&line, &order.driver.settings);
+    enum status status = solve_driven(&cycle, order.driver, error);
     if (status == STATUS_OK) {
         status = solve_publish(&cycle, order.out, error);
     }
@@ -76,6 +79,7 @@ static const struct option_spec options[] = {
     {.name = "out", .value = "DIR", .help = "the new folder for the package", .required = true},
     {.name = "only", .value = "run0|run1", .help = "make just that run"},
     SOLVE_OPTIONS,
+    {.name = "no-margins", .help = "end a thorough run without the search for margins"},
     {0},
 };
 
