@@ -161,7 +161,8 @@ static bool spans_week(const struct sheet *sheet, int row)
 }
 
 /* What holds all week is taken to be permanent, and limits on every day (wind, sun) to be a profile
- * that recurs. The other rows, and every unit test, belong to their dates. */
+ * that recurs. A TMR order without an end stands until it is cancelled (Attachment 5). The other
+ * rows, and every unit test, belong to their dates. */
 static void roll_schedules(const struct rollover *rollover)
 {
     const struct calendar *calendar = &rollover->week->calendar;
@@ -178,7 +179,12 @@ static void roll_schedules(const struct rollover *rollover)
             spans_week(sheet, row) && !text_equal(sheet_text(sheet, row, "kind"), "GMR");
         bool recurs = profile_days(calendar, sheet, row) != 0 &&
                       days[resource_of_row(rollover, sheet, row)] == EVERY_DAY;
-        dropped[row] = !permanent && !recurs;
+        bool stands =
+            text_equal(sheet_text(sheet, row, "kind"), "TMR") && !sheet_has(sheet, row, "to_hour");
+        if (stands) {
+            sheet_set(sheet, row, "from_hour", NULL);
+        }
+        dropped[row] = !permanent && !recurs && !stands;
     }
     int count = rows_drop(sheet, dropped);
     note(rollover, TABLE_SCHEDULES,

@@ -1,12 +1,8 @@
 #include "core/oasis/resubmission.h"
 
 #include "core/base/names.h"
+#include "core/oasis/own_rows.h"
 #include "core/oasis/rows.h"
-
-/* The tables that a participant hands in. Those of resources come before those that name them. */
-static const enum table_id own_tables[] = {TABLE_PARTICIPANTS, TABLE_LOAD,   TABLE_RESOURCES,
-                                           TABLE_OFFERS,       TABLE_CURVES, TABLE_FUEL_PRICES,
-                                           TABLE_SCHEDULES};
 
 struct merge {
     const struct submission *stored;
@@ -21,16 +17,6 @@ struct merge {
 static bool names_participant(const struct sheet *sheet)
 {
     return table_column(sheet->spec, "participant") != NONE;
-}
-
-static bool is_own_table(enum table_id table)
-{
-    for (int at = 0; at < COUNT_OF(own_tables); at++) {
-        if (own_tables[at] == table) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static bool is_theirs(const struct merge *merge, const struct sheet *sheet, int row)

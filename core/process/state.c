@@ -11,6 +11,8 @@ const char *const stage_titles[STAGE_COUNT + 1] = {"imported", "validated",    "
 const char *const launch_scope_names[LAUNCH_SCOPE_COUNT + 1] = {"whole", "run0", "run1", NULL};
 const char *const job_state_names[JOB_STATE_COUNT + 1] = {"none",   "running", "done", "cancelled",
                                                           "failed", "dead",    NULL};
+const char *const flexibility_names[FLEXIBILITY_FINDING_COUNT + 1] = {"", "none", "adjustable",
+                                                                      "infeasible", NULL};
 const char *const concern_names[CONCERN_COUNT + 1] = {"reliability", "tlr", "tradeoff", NULL};
 const char *const concern_titles[CONCERN_COUNT + 1] = {
     "reliability would be compromised", "TLR events would increase significantly",

@@ -57,15 +57,44 @@ enum concern {
     CONCERN_COUNT,
 };
 
+/* What a finding says of flexibility that Run 1 misses beyond a participant's tolerance (8.3). */
+enum flexibility_finding {
+    FLEXIBILITY_UNSTATED,   /* it is to follow from the violations and from `feasible` */
+    FLEXIBILITY_NONE,       /* there is no such violation */
+    FLEXIBILITY_ADJUSTABLE, /* an operational adjustment is available */
+    FLEXIBILITY_INFEASIBLE, /* none is, so the ICT shall refuse the results */
+    FLEXIBILITY_FINDING_COUNT,
+};
+
+/* The manual's deadlines, in the order of time. */
+enum deadline_id {
+    DEADLINE_AGC_NOTICE,
+    DEADLINE_TEST_SCHEDULES,
+    DEADLINE_AGC_REQUESTS,
+    DEADLINE_GMR,
+    DEADLINE_DATA,
+    DEADLINE_QUEUE,
+    DEADLINE_TMR,
+    DEADLINE_REMOVAL_NOTICES,
+    DEADLINE_AGC_WITHDRAWALS,
+    DEADLINE_ANALYSIS,
+    DEADLINE_DECISION,
+    DEADLINE_ANSWERS,
+    DEADLINE_AGC_CONFIRMATIONS,
+    DEADLINE_VERIFICATION,
+    DEADLINE_COUNT,
+};
+
 /* Each list is ended by NULL. */
-extern const char *const role_names[ROLE_COUNT + 1];                 /* "ict" */
-extern const char *const role_titles[ROLE_COUNT + 1];                /* "ICT reviewer" */
-extern const char *const stage_names[STAGE_COUNT + 1];               /* "submitted" */
-extern const char *const stage_titles[STAGE_COUNT + 1];              /* "with the ICT" */
-extern const char *const launch_scope_names[LAUNCH_SCOPE_COUNT + 1]; /* "run0" */
-extern const char *const job_state_names[JOB_STATE_COUNT + 1];       /* "dead" */
-extern const char *const concern_names[CONCERN_COUNT + 1];           /* "tlr" */
-extern const char *const concern_titles[CONCERN_COUNT + 1];          /* "TLR events would ..." */
+extern const char *const flexibility_names[FLEXIBILITY_FINDING_COUNT + 1]; /* "" for unstated */
+extern const char *const role_names[ROLE_COUNT + 1];                       /* "ict" */
+extern const char *const role_titles[ROLE_COUNT + 1];                      /* "ICT reviewer" */
+extern const char *const stage_names[STAGE_COUNT + 1];                     /* "submitted" */
+extern const char *const stage_titles[STAGE_COUNT + 1];                    /* "with the ICT" */
+extern const char *const launch_scope_names[LAUNCH_SCOPE_COUNT + 1];       /* "run0" */
+extern const char *const job_state_names[JOB_STATE_COUNT + 1];             /* "dead" */
+extern const char *const concern_names[CONCERN_COUNT + 1];                 /* "tlr" */
+extern const char *const concern_titles[CONCERN_COUNT + 1]; /* "TLR events would ..." */
 
 /* The process that makes a week's runs. */
 struct job {
@@ -109,6 +138,7 @@ struct assessment {
     bool feasible; /* for the ICT: approved */
     bool concerns[CONCERN_COUNT];
     char note[NOTE_SIZE];
+    enum flexibility_finding flexibility; /* of a finding only */
 };
 
 struct determination {
@@ -133,7 +163,7 @@ struct week_state {
     int rules; /* their edition */
     int offer_count;
     int oversell_count;
-    int unverified_count; /* oversells that the ICT has yet to verify */
+    int unverified_count; /* oversells that the ICT has yet to verify, removed or not */
     bool validated;
 
     int64_t cycle_id; /* 0 before the first run */
@@ -144,6 +174,8 @@ struct week_state {
 
     struct determination finding;  /* Weekly Operations' */
     struct determination decision; /* the ICT's; for a cancelled week, who cancelled it and why */
+
+    int64_t acted_at[DEADLINE_COUNT]; /* when what each asks for was last done; 0 for never */
 };
 
 struct headline headline_of(const struct cycle *cycle);

@@ -1,26 +1,8 @@
-/* What is due when (3.1 to 3.4), and what to do next. */
+/* What to do next. */
 #ifndef CORE_PROCESS_STEPS_H
 #define CORE_PROCESS_STEPS_H
 
-#include "core/process/state.h"
-
-enum {
-    DEADLINE_COUNT = 5
-};
-
-struct deadline {
-    const char *section; /* of the manual */
-    const char *what;
-    int64_t at;
-    bool done;
-};
-
-/* In the order of time. */
-void deadlines_of(const struct week_state *state, struct deadline deadlines[DEADLINE_COUNT]);
-
-/* Fills a new listing: section, due, what, state (done, due in 3 h, overdue; "past" once the
- * operating week is over). */
-void deadlines_list(const struct week_state *state, int64_t now, struct listing *listing);
+#include "core/process/deadlines.h"
 
 enum step {
     STEP_VALIDATE,

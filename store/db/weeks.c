@@ -2,6 +2,7 @@
 
 #include "store/db/connection/statement.h"
 #include "store/db/decision/decisions.h"
+#include "store/db/decision/timed_actions.h"
 #include "store/db/inputs/oversells.h"
 #include "store/db/runs/cycles.h"
 #include "store/db/runs/jobs.h"
@@ -76,6 +77,7 @@ void weeks_load_state(struct database *database, int64_t week_id, struct week_st
     *state = (struct week_state){.id = week_id};
     load_row(database, state);
     oversells_count(database, state);
+    timed_actions_load(database, state);
     jobs_load(database, week_id, &state->job);
     if (state->cycle_id != 0 && !cycles_load_headline(database, state)) {
         database_damaged(database, "the week %s has lost its runs", state->name);
@@ -111,6 +113,7 @@ void weeks_mark_validated(struct database *database, int64_t week_id)
 {
     database_run(database, "UPDATE weeks SET validated_revision = revision WHERE id = ?",
                  VALUES(SQL_INTEGER(week_id)));
+    oversells_make_final(database, week_id, NONE);
 }
 
 void weeks_mark_exported(struct database *database, int64_t week_id, int64_t at)

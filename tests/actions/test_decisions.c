@@ -8,6 +8,7 @@
 #include "tui/actions/inputs/edit.h"
 #include "tui/actions/inputs/validate.h"
 #include "tui/actions/runs/run.h"
+#include "tui/actions/save.h"
 
 static const struct assessment feasible = {.feasible = true};
 static const struct assessment unreliable = {.concerns[CONCERN_RELIABILITY] = true};
@@ -274,11 +275,36 @@ TEST(deadlines_follow_the_manual_in_central_time)
     struct week_state week = {.saturday = {2021, 3, 20}, .stage = STAGE_RUN_1};
     struct listing listing;
     deadlines_list(&week, central_instant((struct date){2021, 3, 18}, 11, 15, 0), &listing);
+    assert_int_equal(listing_rows(&listing), 3);
     assert_string_equal(listing_cell(&listing, 0, 1), "Wed 2021-03-17 12:00 CDT");
     assert_string_equal(listing_cell(&listing, 1, 1), "Thu 2021-03-18 10:00 CDT");
     assert_string_equal(listing_cell(&listing, 1, 3), "overdue");
     assert_string_equal(listing_cell(&listing, 2, 3), "due in 45 min");
-    assert_string_equal(listing_cell(&listing, 4, 1), "Thu 2021-03-18 14:00 CDT");
+    listing_free(&listing);
+
+    week.offer_count = week.oversell_count = 1;
+    int64_t tuesday = central_instant((struct date){2021, 3, 16}, 15, 0, 0);
+    week.acted_at[DEADLINE_TEST_SCHEDULES] = week.acted_at[DEADLINE_GMR] = tuesday;
+    week.acted_at[DEADLINE_AGC_REQUESTS] = week.acted_at[DEADLINE_TMR] = tuesday + 1;
+    deadlines_list(&week, tuesday + 1, &listing);
+    char *text = save_as_csv(&listing);
+    assert_string_equal(
+        text, "section,due,what,state\n"
+              "Att. 2,Tue 2021-03-16 12:00 CDT,Suppliers have announced AGC offers,past\n"
+              "Att. 5,Tue 2021-03-16 12:00 CDT,\"Test schedules are in, if possible\",done late\n"
+              "Att. 2,Tue 2021-03-16 15:00 CDT,AGC reservations are requested,done late\n"
+              "Att. 5,Tue 2021-03-16 15:00 CDT,Unit tests (GMR) are announced,done\n"
+              "3.1,Wed 2021-03-17 12:00 CDT,Participants' data are in,due in 20 h\n"
+              "7.3,Wed 2021-03-17 12:00 CDT,The queue is cleared,due in 20 h\n"
+              "Att. 5,Wed 2021-03-17 13:00 CDT,TMR requests are with the ICT,done\n"
+              "Att. 4,Wed 2021-03-17 14:00 CDT,Notices of removed offers are sent,due in 22 h\n"
+              "Att. 2,Wed 2021-03-17 14:00 CDT,Unused AGC requests are withdrawn,due in 22 h\n"
+              "3.2,Thu 2021-03-18 10:00 CDT,Runs and analysis are complete,due in 42 h\n"
+              "3.3,Thu 2021-03-18 12:00 CDT,The ICT has decided,due in 44 h\n"
+              "3.3,Thu 2021-03-18 14:00 CDT,Requests are confirmed or refused,due in 46 h\n"
+              "Att. 2,Thu 2021-03-18 17:00 CDT,AGC reservations are settled,due in 2 days\n"
+              "Att. 3,Fri 2021-03-19 12:00 CDT,Suppliers have their offers' data,due in 2 days\n");
+    free(text);
     listing_free(&listing);
 }
 

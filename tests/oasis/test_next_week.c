@@ -91,6 +91,17 @@ TEST(next_week_keeps_what_stands_and_drops_what_is_dated)
     sample_free(next);
 }
 
+TEST(a_tmr_order_without_an_end_stands_until_it_is_cancelled)
+{
+    const char *checklist = NULL;
+    struct study *next = roll(OASIS_STUDY("schedules.csv\nresource,kind,from_hour,to_hour\nALPHA_"
+                                          "STEAM,TMR,100,\nBRAVO_COAL,TMR,100,120"),
+                              (struct next_week_choices){0}, &checklist);
+    assert_true(next->week.resources[0].must_run[0]);
+    assert_false(next->week.resources[1].must_run[110]);
+    sample_free(next);
+}
+
 TEST(a_non_pnc_has_no_schedule_to_start_from)
 {
     const char *checklist = NULL;
@@ -179,6 +190,7 @@ int main(void)
         cmocka_unit_test(they_count_across_the_weeks_start_if_the_state_never_changed),
         cmocka_unit_test(next_week_begins_at_midnight_also_when_the_clock_changed),
         cmocka_unit_test(next_week_keeps_what_stands_and_drops_what_is_dated),
+        cmocka_unit_test(a_tmr_order_without_an_end_stands_until_it_is_cancelled),
         cmocka_unit_test(a_non_pnc_has_no_schedule_to_start_from),
         cmocka_unit_test(a_month_takes_its_own_hours_of_each_week),
         cmocka_unit_test(no_hour_counts_twice_when_the_clock_changes),

@@ -1,9 +1,11 @@
 #include "tui/actions/action.h"
 
+#include <string.h>
 #include <time.h>
 
 #include "store/db/administration/audit.h"
 #include "store/db/administration/users.h"
+#include "store/db/decision/timed_actions.h"
 #include "store/db/inputs/revisions.h"
 #include "store/db/runs/cycles.h"
 #include "store/db/weeks.h"
@@ -130,12 +132,52 @@ void action_reason(struct action *action, const char *reason)
 {
     if (reason != NULL && reason[0] != '\0') {
         action_detail(action, ": %s", reason);
+        action->has_reason = reason[strspn(reason, " \t\n")] != '\0';
+    }
+}
+
+void action_meets(struct action *action, enum deadline_id deadline)
+{
+    action->acted_at[deadline] = action->now;
+}
+
+static void record_times(struct action *action)
+{
+    struct week_state state = {0};
+    for (enum deadline_id deadline = 0; deadline < DEADLINE_COUNT; deadline++) {
+        struct stamp stamp = {action->acted_at[deadline], action->login, action->name};
+        if (stamp.at == 0) {
+            continue;
+        }
+        if (state.id == 0) {
+            weeks_load_state(action->database, weeks_find(action->database, action->week_name),
+                             &state);
+        }
+        if (!date_valid(state.saturday)) {
+            return;
+        }
+        int64_t due = deadline_due(deadline, state.saturday);
+        stamp.at = session_of(action)->training && stamp.at > due ? due : stamp.at;
+        timed_actions_add(action->database, state.id, deadline, stamp);
+        if (stamp.at > due) {
+            buffer_print(
+                &action->remark, "; late: %s was due %s (%s)", week_deadlines[deadline].name,
+                deadline_text(deadline, state.saturday).text, week_deadlines[deadline].section);
+        }
     }
 }
 
 enum status action_end(struct action *action, enum status status, struct error *error)
 {
     struct session *session = session_of(action);
+    if (status == STATUS_OK && action->admission != ADMISSION_GRANTED) {
+        status = FAIL(error, STATUS_REFUSED, "%s", action->refusal.message);
+    }
+    if (status == STATUS_OK && action->database != NULL && !session->read_only) {
+        record_times(action);
+        action_detail(action, "%s", action->remark.size > 0 ? action->remark.bytes : "");
+    }
+    buffer_free(&action->remark);
     char *detail = buffer_take(&action->detail);
     if (action->database == NULL) {
         free(detail);
@@ -177,8 +219,24 @@ void action_restore_cycle(struct action *action, int64_t cycle_id)
     cycles_put_in_force(action->database, action->week->state.id, cycle_id);
 }
 
+void action_admit_inputs(struct action *action, int64_t week_id, const struct study *study)
+{
+    struct admission admission = {
+        .database = action->database,
+        .week_id = week_id,
+        .present_revision = action->week != NULL ? action->week->state.revision : 0,
+        .study = study,
+        .now = action->now,
+        .has_reason = action->has_reason,
+        .acted_at = action->acted_at,
+        .remark = &action->remark,
+    };
+    action->admission = admission_check(&admission, &action->refusal);
+}
+
 void action_store_inputs(struct action *action, const struct study *study, const char *cause)
 {
+    action_admit_inputs(action, action->week->state.id, study);
     revisions_store(action->database, action->week->state.id, study, action_stamp(action, cause));
 }
 

@@ -14,6 +14,7 @@
 #define TUI_ACTIONS_ACTION_H
 
 #include "store/db/stamp.h"
+#include "tui/actions/inputs/admission.h"
 #include "tui/actions/opened_week.h"
 
 /* When in a week's life an action may be done. */
@@ -38,6 +39,13 @@ struct action {
     const char *login;
     const char *week_name; /* for the audit log; an action without `week` may set it */
     struct buffer detail;
+    struct buffer remark; /* ends the audit entry, after any reason */
+
+    /* The frame's own. */
+    bool has_reason;
+    int64_t acted_at[DEADLINE_COUNT];
+    enum admission_outcome admission;
+    struct error refusal;
 };
 
 /* Whether it would be allowed, as things were last seen: STATUS_REFUSED says why not. */
@@ -54,6 +62,10 @@ PRINTS(2, 3) void action_detail(struct action *action, const char *format, ...);
 /* Adds a person's reason after a colon, unless it is NULL or empty. */
 void action_reason(struct action *action, const char *reason);
 
+/* Between begin and end. The action is what that deadline asks for: action_end records when it was
+ * done, and marks the audit entry if that is late. A training database has no lateness. */
+void action_meets(struct action *action, enum deadline_id deadline);
+
 /* With STATUS_OK, writes the audit entry and commits; else, or if a query failed, rolls back. Then
  * refreshes the week. Gives the action's outcome, also of one that was never begun. */
 enum status action_end(struct action *action, enum status status, struct error *error);
@@ -64,8 +76,12 @@ enum status action_end(struct action *action, enum status status, struct error *
 int64_t action_store_cycle(struct action *action, const struct cycle *cycle, const char *cause);
 void action_restore_cycle(struct action *action, int64_t cycle_id);
 
-/* Between begin and end. Stores a study that passed edit_check as the week's next revision, which
- * makes the runs stale. */
+/* Between begin and end, after any action_reason, and before a study is stored as that week's next
+ * revision. If admission_check refuses it, so does action_end. */
+void action_admit_inputs(struct action *action, int64_t week_id, const struct study *study);
+
+/* Admits a study that passed edit_check, and stores it as the week's next revision, which makes the
+ * runs stale. */
 void action_store_inputs(struct action *action, const struct study *study, const char *cause);
 
 /* After that, if no run reads what was changed: the runs and the validation still stand. */

@@ -5,6 +5,7 @@
 #include "store/db/administration/audit.h"
 #include "store/db/administration/users.h"
 #include "store/db/decision/decisions.h"
+#include "store/db/decision/timed_actions.h"
 #include "store/db/inputs/revisions.h"
 #include "store/db/runs/cycles.h"
 #include "store/db/runs/jobs.h"
@@ -99,6 +100,13 @@ enum status records_annotations(struct opened_week *week, struct listing *listin
                                 struct error *error)
 {
     decisions_list_annotations(week->session->database, week->state.cycle_id, listing);
+    return database_status(week->session->database, error);
+}
+
+enum status records_late_actions(struct opened_week *week, struct listing *listing,
+                                 struct error *error)
+{
+    timed_actions_list_late(week->session->database, &week->state, listing);
     return database_status(week->session->database, error);
 }
 

@@ -42,6 +42,10 @@ enum status records_determinations(struct opened_week *week, struct listing *lis
 enum status records_annotations(struct opened_week *week, struct listing *listing,
                                 struct error *error);
 
+/* section, what, due, time, minutes_late, login, action: what was done after its deadline */
+enum status records_late_actions(struct opened_week *week, struct listing *listing,
+                                 struct error *error);
+
 /* For the regulators' report. week, matter, subject, weekly_operations, ict, note: where a decision
  * differs from the finding, annotations that disagree, and must-run orders that the ICT advised
  * against (Attachment 5). */

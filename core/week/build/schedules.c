@@ -22,6 +22,16 @@ static void check_order(const struct entry *entry, const struct resource *resour
                       "the offer %s is made to run, so Run 1 may cost more than Run 0",
                       resource->name);
     }
+    if (text_equal(kind, "TMR") && !entry_has(entry, "note")) {
+        entry_warning(entry, "note",
+                      "the TMR of %s does not name its limiting constraint (Attachment 5)",
+                      resource->name);
+    }
+    if (text_equal(kind, "GMR") && !entry_has(entry, "note")) {
+        entry_warning(entry, "note",
+                      "the GMR of %s does not say what kind of test it is (Attachment 5)",
+                      resource->name);
+    }
     if (text_equal(entry_text(entry, "ict_recommendation"), "DISAGREE")) {
         entry_warning(
             entry, "ict_recommendation",

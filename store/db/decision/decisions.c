@@ -12,13 +12,14 @@ void decisions_add(struct database *database, const struct week_state *state,
     bool answers = kind == DETERMINATION_APPROVAL || kind == DETERMINATION_REJECTION;
     int64_t answered_id = answers ? state->finding.id : 0;
     int64_t id = database_run(
-        database,
-        "INSERT INTO determinations VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 'none')",
+        database, "INSERT INTO determinations VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         VALUES(SQL_INTEGER(state->id), SQL_ID(state->cycle_id), SQL_TEXT(kind_names[kind]),
                SQL_ID(answered_id), SQL_INTEGER(assessment->feasible),
                SQL_INTEGER(assessment->concerns[CONCERN_RELIABILITY]),
                SQL_INTEGER(assessment->concerns[CONCERN_TLR]),
-               SQL_INTEGER(assessment->concerns[CONCERN_TRADEOFF]), SQL_STAMP(stamp)));
+               SQL_INTEGER(assessment->concerns[CONCERN_TRADEOFF]), SQL_STAMP(stamp),
+               SQL_TEXT(flexibility_names[kind == DETERMINATION_FINDING ? assessment->flexibility
+                                                                        : FLEXIBILITY_NONE])));
     int64_t finding_id = kind == DETERMINATION_FINDING ? id : answered_id;
     int64_t decision_id = answers || kind == DETERMINATION_CANCELLATION ? id : 0;
     database_run(
@@ -34,8 +35,8 @@ enum determination_kind decisions_load(struct database *database,
     int kind = DETERMINATION_KIND_COUNT;
     struct statement *row =
         statement_start(database,
-                        "SELECT reliability, tlr, tradeoff, feasible, note, made_at, made_by, kind"
-                        " FROM determinations WHERE id = ?",
+                        "SELECT reliability, tlr, tradeoff, feasible, note, made_at, made_by, kind,"
+                        " flexibility FROM determinations WHERE id = ?",
                         VALUES(SQL_INTEGER(determination->id)));
     if (statement_next(row)) {
         for (int concern = 0; concern < CONCERN_COUNT; concern++) {
@@ -46,6 +47,8 @@ enum determination_kind decisions_load(struct database *database,
         determination->at = statement_id(row, 5);
         statement_copy(row, 6, determination->login, sizeof determination->login);
         kind = state_word(kind_names, statement_text(row, 7), kind);
+        assessment->flexibility = (enum flexibility_finding)state_word(
+            flexibility_names, statement_text(row, 8), FLEXIBILITY_NONE);
     }
     statement_end(row);
     if (kind == DETERMINATION_KIND_COUNT) {
@@ -72,12 +75,13 @@ void decisions_annotate(struct database *database, const struct stored_annotatio
 
 void decisions_list(struct database *database, int64_t week_id, struct listing *listing)
 {
-    static const char sql[] = "SELECT central(made_at), made_by, kind, cycle_id," ANSWER("feasible")
-        ANSWER("reliability") ANSWER("tlr")
-            ANSWER("tradeoff") " note FROM determinations WHERE week_id = ? ORDER BY id";
+    static const char sql[] =
+        "SELECT central(made_at), made_by, kind, cycle_id," ANSWER("feasible") ANSWER("reliability")
+            ANSWER("tlr") ANSWER("tradeoff") " note, iif(kind = 'finding', flexibility, NULL)"
+                                             " FROM determinations WHERE week_id = ? ORDER BY id";
     database_list(database,
                   "time,login,kind,#cycle,feasible,reliability_compromised,tlr_increased,"
-                  "tradeoff_unreasonable,note",
+                  "tradeoff_unreasonable,note,flexibility",
                   sql, VALUES(SQL_INTEGER(week_id)), listing);
 }
 
@@ -100,9 +104,10 @@ void decisions_list_disagreements(struct database *database, const struct week_s
         "   WHEN 'reliability_compromised' THEN reliability ELSE tradeoff END AS answer"
         "  FROM determinations, (VALUES ('feasible'), ('reliability_compromised'),"
         "   ('tlr_increased'), ('tradeoff_unreasonable')) WHERE week_id = ?1),"
-        " orders AS (SELECT json_group_object(column_name, value) AS cell"
-        "  FROM revision_sheets JOIN sheets ON id = sheet_id JOIN cells USING (sheet_id)"
-        "  WHERE week_id = ?1 AND revision = ?2 AND table_name = 'schedules' GROUP BY row)"
+        " orders AS (SELECT json_group_object(column_name, value) AS cell FROM cells"
+        "  WHERE sheet_id IN (SELECT id FROM revision_sheets JOIN sheets ON id = sheet_id"
+        "   WHERE week_id = ?1 AND revision <= ?2 AND table_name = 'schedules')"
+        "  GROUP BY sheet_id, row)"
         " SELECT ?3, ict.matter, 'cycle ' || ict.cycle_id, iif(finding.answer, 'yes', 'no'),"
         "  iif(ict.answer, 'yes', 'no'), ict.note FROM answers ict JOIN answers finding"
         "  ON (finding.id, finding.matter) = (ict.answers_id, ict.matter)"
@@ -112,8 +117,9 @@ void decisions_list_disagreements(struct database *database, const struct week_s
         "  || ifnull(', hour ' || hour, ''), 'left it', 'disagrees', note"
         "  FROM annotations JOIN cycles ON cycles.id = cycle_id WHERE week_id = ?1 AND disagrees"
         " UNION ALL SELECT ?3, cell ->> 'kind', cell ->> 'resource', 'modelled it',"
-        "  'advised against', cell ->> 'ict_note' FROM orders"
-        "  WHERE cell ->> 'ict_recommendation' = 'DISAGREE' AND cell ->> 'kind' IN ('TMR', 'GMR')";
+        "  'advised against', group_concat(DISTINCT cell ->> 'ict_note') FROM orders"
+        "  WHERE cell ->> 'ict_recommendation' = 'DISAGREE' AND cell ->> 'kind' IN ('TMR', 'GMR')"
+        "  GROUP BY 2, 3";
     database_list(
         database, DISAGREEMENT_COLUMNS, sql,
         VALUES(SQL_INTEGER(state->id), SQL_INTEGER(state->revision), SQL_TEXT(state->name)),

@@ -41,7 +41,7 @@ void decisions_list_annotations(struct database *database, int64_t cycle_id,
                                 struct listing *listing);
 
 /* Where any of the week's decisions differs from the finding that it answered, each annotation that
- * disagrees, and each must-run order in the present inputs that the ICT advised against. */
+ * disagrees, and each must-run order that the ICT advised against in any revision. */
 void decisions_list_disagreements(struct database *database, const struct week_state *state,
                                   struct listing *listing);
 

@@ -37,14 +37,40 @@ void oversells_store(struct database *database, int64_t week_id, int revision,
 
 void oversells_count(struct database *database, struct week_state *state)
 {
-    struct statement *row =
-        statement_start(database, "SELECT count(*), count(*) - count(v.id)" VERIFIED_OVERSELLS,
-                        VALUES(SQL_INTEGER(state->id), SQL_INTEGER(state->revision)));
+    struct statement *row = statement_start(
+        database, "SELECT count(*), count(*) - total(NOT v.automatic)" VERIFIED_OVERSELLS,
+        VALUES(SQL_INTEGER(state->id), SQL_INTEGER(state->revision)));
     if (statement_next(row)) {
         state->oversell_count = statement_integer(row, 0);
         state->unverified_count = statement_integer(row, 1);
     }
     statement_end(row);
+}
+
+void oversells_make_final(struct database *database, int64_t week_id, int oversell)
+{
+    database_run(database,
+                 "UPDATE oversells SET final = 1 WHERE (?2 < 0 OR position = ?2)"
+                 " AND (week_id, revision) = (SELECT id, revision FROM weeks WHERE id = ?1)",
+                 VALUES(SQL_INTEGER(week_id), SQL_INTEGER(oversell)));
+}
+
+int oversells_load_final(struct database *database, int64_t week_id,
+                         struct final_oversell **oversells)
+{
+    int count = 0;
+    *oversells = NULL;
+    struct statement *row =
+        statement_start(database,
+                        "SELECT min(revision), position FROM oversells WHERE week_id = ? AND final"
+                        " GROUP BY reason, subject, arithmetic ORDER BY 1",
+                        VALUES(SQL_INTEGER(week_id)));
+    while (statement_next(row)) {
+        *APPEND(struct final_oversell, *oversells, count) =
+            (struct final_oversell){statement_integer(row, 0), statement_integer(row, 1)};
+    }
+    statement_end(row);
+    return count;
 }
 
 int oversells_verify(struct database *database, const struct week_state *state, int oversell,
@@ -65,6 +91,7 @@ int oversells_verify(struct database *database, const struct week_state *state, 
                      statement_text(row, 1), statement_text(row, 2));
     }
     statement_end(row);
+    oversells_make_final(database, state->id, oversell);
     return count;
 }
 

@@ -1,5 +1,7 @@
 #include "store/formats/package/package.h"
 
+#include "core/oasis/attestation.h"
+#include "core/oasis/own_rows.h"
 #include "store/formats/csv_write.h"
 #include "store/formats/package/sums.h"
 #include "store/formats/report/report.h"
@@ -34,13 +36,35 @@ enum status package_finish(struct bundle *bundle, struct contents *contents, con
     return status;
 }
 
+/* Whether an attestation is only assumed depends on the records too, which the study lacks. */
+static void list_findings(const struct package *package, struct listing *listing)
+{
+    const struct study *study = package->cycle->study;
+    const struct listing *attestations = NULL;
+    for (int at = 0; at < package->record_count; at++) {
+        if (text_equal(package->records[at].name, "attestations")) {
+            attestations = package->records[at].listing;
+        }
+    }
+    struct findings findings = {0};
+    attestation_warn(&study->week, attestations, &findings);
+    for (int at = 0; at < study->findings.count; at++) {
+        const struct finding *finding = &study->findings.items[at];
+        findings_add(&findings, finding->severity,
+                     (struct place){finding->file, finding->line, finding->column}, "%s",
+                     finding->cause);
+    }
+    findings_list(&findings, listing);
+    findings_free(&findings);
+}
+
 enum status package_write(const struct package *package, const char *folder, struct error *error)
 {
     const struct study *study = package->cycle->study;
     struct contents contents = {0};
     contents_add_label(&contents, package, NONE);
     contents_add_results(&contents, package->cycle);
-    findings_list(&study->findings, &contents_add(&contents, "findings")->listing);
+    list_findings(package, &contents_add(&contents, "findings")->listing);
     for (int at = 0; at < package->record_count; at++) {
         struct content *content = contents_add(&contents, "%s", package->records[at].name);
         contents_copy_rows(&content->listing, package->records[at].listing, NULL, NULL);
@@ -52,34 +76,15 @@ enum status package_write(const struct package *package, const char *folder, str
     return package_finish(&bundle, &contents, folder, error);
 }
 
-/* Whether a row of the inputs was submitted by that participant. */
-static bool row_is_own(const struct week *week, const struct sheet *sheet, int row, int participant)
-{
-    if (table_column(sheet->spec, "participant") != NONE) {
-        return text_equal(sheet_text(sheet, row, "participant"),
-                          week->participants[participant].name);
-    }
-    int resource = names_find(&week->resource_names, sheet_text(sheet, row, "resource"));
-    return resource != NONE && week->resources[resource].participant == participant;
-}
-
 static void add_own_inputs(struct bundle *bundle, const struct week *week, int participant)
 {
-    static const enum table_id tables[] = {TABLE_PARTICIPANTS, TABLE_LOAD,   TABLE_RESOURCES,
-                                           TABLE_OFFERS,       TABLE_CURVES, TABLE_FUEL_PRICES,
-                                           TABLE_SCHEDULES};
-    for (int at = 0; at < COUNT_OF(tables); at++) {
-        const struct sheet *sheet = &week->submission->sheets[tables[at]];
-        /* It borrows its rows' cells from the whole sheet. */
-        struct sheet own = {.spec = sheet->spec};
-        for (int row = 0; row < sheet->row_count; row++) {
-            if (row_is_own(week, sheet, row, participant)) {
-                *APPEND(struct sheet_row, own.rows, own.row_count) = sheet->rows[row];
-            }
-        }
-        csv_write_sheet(bundle_add(bundle, "submitted/%s.csv", sheet->spec->name), &own);
-        free(own.rows);
+    struct submission own;
+    own_rows_filter(&own, week->submission, week->participants[participant].name);
+    for (int at = 0; at < OWN_TABLE_COUNT; at++) {
+        const struct sheet *sheet = &own.sheets[own_tables[at]];
+        csv_write_sheet(bundle_add(bundle, "submitted/%s.csv", sheet->spec->name), sheet);
     }
+    submission_free(&own);
 }
 
 enum status package_write_participant(const struct package *package, int participant,

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "store/db/decision/decisions.h"
+#include "store/db/inputs/oversells.h"
 #include "store/db/runs/jobs.h"
 #include "tui/actions/action.h"
 
@@ -32,7 +33,8 @@ static enum status check_assessment(const struct assessment *assessment, struct 
             return STATUS_OK;
         }
     }
-    if (!assessment->feasible && blank(assessment->note)) {
+    if (!assessment->feasible && blank(assessment->note) &&
+        assessment->flexibility != FLEXIBILITY_INFEASIBLE) {
         return FAIL(error, STATUS_REFUSED,
                     "say why the results are not feasible: reliability, TLR, tradeoff or a note");
     }
@@ -55,6 +57,64 @@ static enum status check_runs(const struct week_state *state, struct error *erro
     return STATUS_OK;
 }
 
+enum flexibility_finding decide_flexibility(const struct week_state *state, bool feasible)
+{
+    if (state->headline.flexibility_shortfalls == 0) {
+        return FLEXIBILITY_NONE;
+    }
+    return feasible ? FLEXIBILITY_ADJUSTABLE : FLEXIBILITY_INFEASIBLE;
+}
+
+static enum status check_flexibility(const struct week_state *state,
+                                     const struct assessment *finding, struct error *error)
+{
+    int shortfalls = state->headline.flexibility_shortfalls;
+    if (shortfalls == 0 && finding->flexibility != FLEXIBILITY_NONE) {
+        return FAIL(error, STATUS_REFUSED,
+                    "Run 1 keeps flexibility within every tolerance, so the finding on it is none");
+    }
+    if (shortfalls > 0 && finding->flexibility == FLEXIBILITY_NONE) {
+        return FAIL(error, STATUS_REFUSED,
+                    "the finding on flexibility cannot be none: Run 1 has violations beyond a "
+                    "tolerance (%d), which are adjustable or infeasible (8.3)",
+                    shortfalls);
+    }
+    if (finding->flexibility == FLEXIBILITY_INFEASIBLE && finding->feasible) {
+        return FAIL(error, STATUS_REFUSED,
+                    "results are not feasible if no adjustment restores flexibility (8.3)");
+    }
+    if (finding->flexibility == FLEXIBILITY_ADJUSTABLE && blank(finding->note)) {
+        return FAIL(
+            error, STATUS_REFUSED,
+            "Run 1 has flexibility violations beyond a tolerance (%d); apply an adjustment, "
+            "name the available one in the note, or submit the week as infeasible (8.3)",
+            shortfalls);
+    }
+    return STATUS_OK;
+}
+
+/* 8.3 leaves the ICT no choice on flexibility; on the three concerns it has one. */
+static enum status check_duty(const struct assessment *finding, const struct assessment *decision,
+                              struct error *error)
+{
+    bool concerned = false;
+    for (int concern = 0; concern < CONCERN_COUNT; concern++) {
+        concerned = concerned || decision->concerns[concern];
+    }
+    if (finding->flexibility == FLEXIBILITY_INFEASIBLE && decision->feasible) {
+        return FAIL(error, STATUS_REFUSED,
+                    "Weekly Operations found the run infeasible for flexibility, so the ICT shall "
+                    "refuse it (8.3)");
+    }
+    if (finding->flexibility == FLEXIBILITY_ADJUSTABLE && finding->feasible &&
+        !decision->feasible && !concerned) {
+        return FAIL(error, STATUS_REFUSED,
+                    "Weekly Operations found an adjustment available, so the ICT rejects only for "
+                    "reliability, TLR or the tradeoff (8.3); an annotation records its dissent");
+    }
+    return STATUS_OK;
+}
+
 /* Records it, after the words that the caller has put into the audit entry. */
 static void determine(struct action *action, enum determination_kind kind,
                       const struct assessment *assessment)
@@ -73,17 +133,29 @@ enum status decide_submit(struct opened_week *week, const struct assessment *fin
                           struct error *error)
 {
     struct action action = {.name = "submit", .role = ROLE_OPERATOR, .week = week};
+    struct assessment stated = *finding;
+    if (stated.flexibility == FLEXIBILITY_UNSTATED) {
+        stated.flexibility = decide_flexibility(&week->state, stated.feasible);
+    }
     enum status status = action_begin(&action, error);
     if (status == STATUS_OK) {
         status = check_runs(&week->state, error);
     }
     if (status == STATUS_OK) {
-        status = check_assessment(finding, error);
+        status = check_flexibility(&week->state, &stated, error);
+    }
+    if (status == STATUS_OK) {
+        status = check_assessment(&stated, error);
     }
     if (status == STATUS_OK) {
         action_detail(&action, "submitted cycle %lld as %s", (long long)week->state.cycle_id,
-                      finding->feasible ? "feasible" : "not feasible");
-        determine(&action, DETERMINATION_FINDING, finding);
+                      stated.feasible ? "feasible" : "not feasible");
+        if (stated.flexibility != FLEXIBILITY_NONE) {
+            action_detail(&action, "; its flexibility violations are %s",
+                          flexibility_names[stated.flexibility]);
+        }
+        determine(&action, DETERMINATION_FINDING, &stated);
+        action_meets(&action, DEADLINE_ANALYSIS);
     }
     return action_end(&action, status, error);
 }
@@ -116,12 +188,21 @@ enum status decide_week(struct opened_week *week, const struct assessment *decis
         status = check_assessment(decision, error);
     }
     if (status == STATUS_OK) {
+        status = check_duty(&state->finding.assessment, decision, error);
+    }
+    if (status == STATUS_OK && approves && state->unverified_count > 0) {
+        buffer_print(&action.remark, "; in approving, the ICT verified ");
+        oversells_verify(action.database, state, NONE, false,
+                         action_stamp(&action, "with the approval"), &action.remark);
+    }
+    if (status == STATUS_OK) {
         action_detail(&action, "%s cycle %lld%s", approves ? "approved" : "rejected",
                       (long long)state->cycle_id,
                       differ(decision, &state->finding.assessment)
                           ? ", in disagreement with Weekly Operations"
                           : "");
         determine(&action, approves ? DETERMINATION_APPROVAL : DETERMINATION_REJECTION, decision);
+        action_meets(&action, DEADLINE_DECISION);
     }
     return action_end(&action, status, error);
 }

@@ -7,14 +7,20 @@
 /* Sets an assessment's note, or refuses one that is too long. NULL is no note. */
 enum status decide_note(struct assessment *assessment, const char *note, struct error *error);
 
+/* The finding on flexibility that follows from Run 1's violations and from `feasible`. */
+enum flexibility_finding decide_flexibility(const struct week_state *state, bool feasible);
+
 /* An operator records the finding and hands the week to the ICT. Both runs must be finished and not
  * stale. Results with a concern are not feasible, and those that are not feasible need a concern or
- * a note. */
+ * a note. Flexibility violations beyond a tolerance are found infeasible, or adjustable with a note
+ * that says how. */
 enum status decide_submit(struct opened_week *week, const struct assessment *finding,
                           struct error *error);
 
 /* The ICT approves the week, which freezes it, if `feasible`; else it rejects it, which refuses
- * every offer. The same rules hold, and no one approves what they submitted. */
+ * every offer. The same rules hold, and no one approves what they submitted or what was found
+ * infeasible for flexibility. An approval is also the ICT's verification of each oversell that
+ * still awaits it, so ask about those first. */
 enum status decide_week(struct opened_week *week, const struct assessment *decision,
                         struct error *error);
 

@@ -22,15 +22,11 @@ static const struct {
     const char *name;
     records_lister list;
 } package_records[] = {
-    {"verifications", validate_list_oversells},
-    {"adjustments", adjust_list},
-    {"determinations", records_determinations},
-    {"annotations", records_annotations},
-    {"disagreements", records_disagreements},
-    {"attestations", submit_list_attestations},
-    {"queue", reservations_list_queue},
-    {"requests", offer_requests_list},
-    {"audit", list_audit},
+    {"verifications", validate_list_oversells}, {"adjustments", adjust_list},
+    {"determinations", records_determinations}, {"annotations", records_annotations},
+    {"disagreements", records_disagreements},   {"late_actions", records_late_actions},
+    {"attestations", submit_list_attestations}, {"queue", reservations_list_queue},
+    {"requests", offer_requests_list},          {"audit", list_audit},
 };
 
 enum {

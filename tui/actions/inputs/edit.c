@@ -4,6 +4,7 @@
 
 #include "core/base/nearest.h"
 #include "core/input/cell.h"
+#include "core/process/orders.h"
 #include "store/db/inputs/revisions.h"
 #include "tui/actions/action.h"
 #include "tui/actions/inputs/load.h"
@@ -103,9 +104,16 @@ static const char *separator(const struct buffer *detail)
     return detail->size > 0 ? "; " : "";
 }
 
-static enum status change_row(struct sheet *sheet, const struct edit *edit, struct buffer *detail,
+/* Attachment 5. An operator may enter what the ICT has told it, but only where nothing stands. */
+static bool may_overwrite(const struct session *session, const char *column)
+{
+    return !text_starts_with(column, "ict_") || session->role == ROLE_ICT || session->training;
+}
+
+static enum status change_row(struct action *action, struct sheet *sheet, const struct edit *edit,
                               struct error *error)
 {
+    struct buffer *detail = &action->detail;
     const struct table_spec *spec = sheet->spec;
     char **before = NEW(char *, spec->column_count);
     char **cells = sheet->rows[edit->row].cells;
@@ -114,7 +122,13 @@ static enum status change_row(struct sheet *sheet, const struct edit *edit, stru
     }
     enum status status = enter_cells(sheet, edit->row, edit, error);
     for (int column = 0; column < spec->column_count; column++) {
-        if (!text_equal(shown(before[column]), shown(cells[column]))) {
+        bool changed = !text_equal(shown(before[column]), shown(cells[column]));
+        if (changed && status == STATUS_OK && before[column] != NULL &&
+            !may_overwrite(action->week->session, spec->columns[column].name)) {
+            status = FAIL(error, STATUS_REFUSED, "only the ICT changes its %s (Attachment 5)",
+                          spec->columns[column].name);
+        }
+        if (changed) {
             buffer_print(detail, "%s%s row %d (%s): %s from %s to %s", separator(detail),
                          spec->name, edit->row + 1, shown(cells[0]), spec->columns[column].name,
                          shown(before[column]), shown(cells[column]));
@@ -125,9 +139,10 @@ static enum status change_row(struct sheet *sheet, const struct edit *edit, stru
     return status;
 }
 
-static enum status make_edit(struct submission *submission, const struct edit *edit,
-                             struct buffer *detail, struct error *error)
+static enum status make_edit(struct action *action, struct submission *submission,
+                             const struct edit *edit, struct error *error)
 {
+    struct buffer *detail = &action->detail;
     struct sheet *sheet = &submission->sheets[edit->table];
     if (edit->kind == EDIT_ADD) {
         int row = sheet_add_row(sheet, 0);
@@ -140,7 +155,7 @@ static enum status make_edit(struct submission *submission, const struct edit *e
         return FAIL(error, STATUS_REFUSED, "%s has no row %d", sheet->spec->name, edit->row + 1);
     }
     if (edit->kind == EDIT_CHANGE) {
-        return change_row(sheet, edit, detail, error);
+        return change_row(action, sheet, edit, error);
     }
     buffer_print(detail, "%sremoved from %s:", separator(detail), sheet->spec->name);
     describe_row(detail, sheet, edit->row);
@@ -191,7 +206,7 @@ static enum status revise(struct action *action, struct submission *changed,
     return action_end(action, status, error);
 }
 
-/* Attachment 5: the recommendation is the ICT's own word, whoever enters it. */
+/* The ICT may make such edits too (Attachment 5). */
 static bool only_recommends(const struct edit *edits, int count)
 {
     for (int at = 0; at < count; at++) {
@@ -223,7 +238,7 @@ enum status edit_apply(struct opened_week *week, const struct edit *edits, int c
     struct submission changed;
     submission_copy(&changed, &week->study->submission);
     for (int at = 0; status == STATUS_OK && at < count; at++) {
-        status = make_edit(&changed, &edits[at], &action.detail, error);
+        status = make_edit(&action, &changed, &edits[at], error);
     }
     if (status != STATUS_OK || action.detail.size == 0) {
         submission_free(&changed);
@@ -258,12 +273,16 @@ enum status edit_revert(struct opened_week *week, int revision, const char *reas
     struct database *database = week->session->database;
     struct action action = {.name = "restore", .role = ROLE_OPERATOR, .week = week};
     enum status status = action_allowed(&action, error);
+    status = status == STATUS_OK ? opened_week_need(week, DEPTH_INPUTS, error) : status;
     if (status != STATUS_OK) {
         return status;
     }
     struct submission earlier;
     database_begin(database, TRANSACTION_READ);
-    if (!revisions_load(database, week->state.id, revision, &earlier)) {
+    bool found = revisions_load(database, week->state.id, revision, &earlier);
+    orders_keep_recommendations(&earlier.sheets[TABLE_SCHEDULES],
+                                &week->study->submission.sheets[TABLE_SCHEDULES]);
+    if (!found) {
         status = FAIL(error, STATUS_REFUSED, "%s has no revision %d", week->state.name, revision);
     } else if (revisions_match(database, week->state.id, &earlier)) {
         status =

@@ -39,7 +39,8 @@ enum status edit_apply(struct opened_week *week, const struct edit *edits, int c
 enum status edit_value(struct opened_week *week, enum table_id table, const char *name,
                        const char *text, const char *reason, struct error *error);
 
-/* Makes the inputs of an earlier revision the present ones again, as a new revision. */
+/* Makes the inputs of an earlier revision the present ones again, as a new revision. What
+ * the ICT has said of an order stays on it. */
 enum status edit_revert(struct opened_week *week, int revision, const char *reason,
                         struct error *error);
 

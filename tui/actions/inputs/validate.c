@@ -34,8 +34,7 @@ enum status validate_week(struct opened_week *week, struct error *error)
 enum status validate_verify_oversell(struct opened_week *week, int oversell, const char *note,
                                      struct error *error)
 {
-    struct action action = {
-        .name = "verify-oversell", .role = ROLE_OPERATOR, .when = WHEN_UNDECIDED, .week = week};
+    struct action action = {.name = "verify-oversell", .when = WHEN_UNDECIDED, .week = week};
     enum status status = action_begin(&action, error);
     if (status == STATUS_OK) {
         action_detail(&action, "the ICT verified ");
@@ -91,4 +90,29 @@ enum status validate_list_oversells(struct opened_week *week, struct listing *li
     listing_free(&records);
     listing_free(&arithmetic);
     return database_status(week->session->database, error);
+}
+
+static const char *cell_of(const struct listing *listing, int row, const char *column)
+{
+    return listing_cell(listing, row, listing_column(listing, column));
+}
+
+enum status validate_name_unverified(struct opened_week *week, char **text, struct error *error)
+{
+    struct listing oversells = {0};
+    struct buffer names = {0};
+    enum status status = week->state.unverified_count > 0
+                             ? validate_list_oversells(week, &oversells, error)
+                             : STATUS_OK;
+    for (int row = 0; row < listing_rows(&oversells); row++) {
+        if (!text_equal(cell_of(&oversells, row, "verified"), "yes")) {
+            buffer_print(&names, "%s%s by %g MW (%s)", names.size > 0 ? ", " : "",
+                         cell_of(&oversells, row, "subject"),
+                         strtod(cell_of(&oversells, row, "over_mw"), NULL),
+                         cell_of(&oversells, row, "offers"));
+        }
+    }
+    listing_free(&oversells);
+    *text = buffer_take(&names);
+    return status;
 }

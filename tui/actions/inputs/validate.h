@@ -18,4 +18,8 @@ enum status validate_verify_oversell(struct opened_week *week, int oversell, con
 enum status validate_list_oversells(struct opened_week *week, struct listing *listing,
                                     struct error *error);
 
+/* Names each oversell that awaits the ICT, with its excess and its offers; "" if there is none. The
+ * caller frees the text whatever the status. */
+enum status validate_name_unverified(struct opened_week *week, char **text, struct error *error);
+
 #endif

@@ -54,6 +54,13 @@ void exchange_record(struct action *action, const char *kind, const char *path)
     oasis_store_exchange(action->database, action->week->state.id, whole != NULL ? whole : path,
                          action_stamp(action, kind));
     free(whole);
+    if (text_equal(kind, EXCHANGE_ANSWERS)) {
+        action_meets(action, DEADLINE_ANSWERS);
+    } else if (text_equal(kind, EXCHANGE_VERIFICATION)) {
+        action_meets(action, DEADLINE_VERIFICATION);
+    } else if (text_equal(kind, EXCHANGE_REMOVAL_NOTICES)) {
+        action_meets(action, DEADLINE_REMOVAL_NOTICES);
+    }
 }
 
 enum status exchange_send(struct action *action, const struct outgoing *outgoing,

@@ -9,8 +9,10 @@
 
 struct bundle;
 
-/* The kind of exchange that Thursday's upload is. */
+/* The kinds of exchange that have a deadline. The answers are Thursday's upload. */
 #define EXCHANGE_ANSWERS "answers"
+#define EXCHANGE_REMOVAL_NOTICES "notices with removals"
+#define EXCHANGE_VERIFICATION "verification files"
 
 /* Loads the week as deeply as that needs. The ruling lasts until the next action or refresh. */
 enum status exchange_ruling(struct opened_week *week, struct ruling *ruling, struct error *error);

@@ -71,6 +71,10 @@ enum status notify_write(struct opened_week *week, const struct notice_choice *c
     enum status status = notify_due(week, choice, &notices, error);
     status = status == STATUS_OK ? setup_load(week->session, &settings, error) : status;
     *result = (struct notify_result){.count = notices.count};
+    /* Those of removals come first. They are written again with Thursday's, which is not late. */
+    bool removals = notices.count > 0 && notices.items[0].kind == NOTICE_REMOVAL &&
+                    week->state.oversell_count > 0 &&
+                    week->state.acted_at[DEADLINE_REMOVAL_NOTICES] < week->state.revised_at;
     for (int at = 0; status == STATUS_OK && at < notices.count; at++) {
         add_mail(&bundle, &notices.items[at], &settings, week->state.saturday);
         result->wanting += address_count(notices.items[at].address) == 0;
@@ -84,7 +88,8 @@ enum status notify_write(struct opened_week *week, const struct notice_choice *c
     }
     if (status == STATUS_OK) {
         struct action action = {.name = "notices", .week = week};
-        struct outgoing outgoing = {"notices", folder, result->count, NULL, &bundle};
+        struct outgoing outgoing = {removals ? EXCHANGE_REMOVAL_NOTICES : "notices", folder,
+                                    result->count, NULL, &bundle};
         status = exchange_send(&action, &outgoing, error);
     }
     bundle_free(&bundle);
@@ -151,7 +156,7 @@ enum status notify_write_verifications(struct opened_week *week, const char *sup
                     supplier != NULL ? " from " : "", supplier != NULL ? supplier : "");
     }
     struct action action = {.name = "verification", .week = week};
-    struct outgoing outgoing = {"verification files", folder, result->count, NULL, &bundle};
+    struct outgoing outgoing = {EXCHANGE_VERIFICATION, folder, result->count, NULL, &bundle};
     status = exchange_send(&action, &outgoing, error);
     bundle_free(&bundle);
     return status;

@@ -65,9 +65,10 @@ enum status reservations_replace(struct opened_week *week, const char *path,
     if (status == STATUS_OK) {
         status = action_begin(&action, error);
         if (status == STATUS_OK) {
+            action_detail(&action, "%d rows from %s", study->week.reservation_count, path);
+            action_reason(&action, "a new download from OASIS");
             action_store_inputs(&action, study, "reservations from OASIS");
             exchange_record(&action, "reservations", path);
-            action_detail(&action, "%d rows from %s", study->week.reservation_count, path);
         }
         status = action_end(&action, status, error);
     }
@@ -153,6 +154,7 @@ enum status reservations_clear_queue(struct opened_week *week, int *count, struc
         status = action_begin(&action, error);
         if (status == STATUS_OK) {
             record_cleared(&action, *count);
+            action_meets(&action, DEADLINE_QUEUE);
         }
         if (status == STATUS_OK && *count > 0) {
             action_store_inputs(&action, study, "Clear the Queue");

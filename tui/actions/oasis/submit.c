@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/base/spelling.h"
+#include "core/oasis/attestation.h"
 #include "core/oasis/resubmission.h"
 #include "store/db/oasis/oasis.h"
 #include "store/formats/csv_read.h"
@@ -148,6 +149,7 @@ enum status submit_attestation(struct opened_week *week, const struct attest_req
         status = action_begin(&action, error);
         if (status == STATUS_OK) {
             record_attestation(&action, request);
+            action_meets(&action, DEADLINE_DATA);
         }
         if (status == STATUS_OK && changes) {
             action_store_inputs(&action, study, "attestation");
@@ -166,6 +168,19 @@ enum status submit_list_attestations(struct opened_week *week, struct listing *l
     return database_status(week->session->database, error);
 }
 
+enum status submit_warn_of_assumed(struct opened_week *week, struct findings *findings,
+                                   struct error *error)
+{
+    struct listing records;
+    enum status status = submit_list_attestations(week, &records, error);
+    status = status == STATUS_OK ? opened_week_need(week, DEPTH_INPUTS, error) : status;
+    if (status == STATUS_OK) {
+        attestation_warn(&week->study->week, &records, findings);
+    }
+    listing_free(&records);
+    return status;
+}
+
 static void list_participant(const struct week *week, int index, const struct listing *records,
                              struct listing *listing)
 {
@@ -177,7 +192,7 @@ static void list_participant(const struct week *week, int index, const struct li
     }
     listing_text(listing, participant->name);
     listing_number(listing, offers, 0);
-    listing_text(listing, attested);
+    listing_text(listing, attestation_assumed(week, index, records) ? "assumed" : attested);
     int row = 0;
     while (row < listing_rows(records) &&
            !text_equal(listing_cell(records, row, 0), participant->name)) {

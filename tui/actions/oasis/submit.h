@@ -24,12 +24,17 @@ enum status submit_attestation(struct opened_week *week, const struct attest_req
                                struct error *error);
 
 /* Each fills a new listing, whatever the status. A row for each participant: participant, offers,
- * attested, and the record of it if there is one (signed_by, time, login, note). */
+ * attested (yes, no or assumed), and the record of it if there is one (signed_by, time, login,
+ * note). */
 enum status submit_list_participants(struct opened_week *week, struct listing *listing,
                                      struct error *error);
 
 /* Every record, the latest first: participant, attested, signed_by, time, login, note. */
 enum status submit_list_attestations(struct opened_week *week, struct listing *listing,
                                      struct error *error);
+
+/* Adds a warning for each participant whose offers rest on an attestation that nobody recorded. */
+enum status submit_warn_of_assumed(struct opened_week *week, struct findings *findings,
+                                   struct error *error);
 
 #endif

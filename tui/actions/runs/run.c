@@ -47,6 +47,17 @@ static void describe_launch(struct action *action, int64_t job_id, const struct 
     }
 }
 
+static void record_automatic_removals(struct action *action)
+{
+    struct buffer named = {0};
+    if (oversells_verify(action->database, &action->week->state, NONE, true,
+                         action_stamp(action, NULL), &named) > 0) {
+        action_detail(action, "; removal was automatic, not verified by the ICT, for %s",
+                      named.bytes);
+    }
+    buffer_free(&named);
+}
+
 /* The lock is taken before the job is committed, so no one ever sees it without. The caller closes
  * `*lock` unless it is left negative. */
 static enum status add_job(struct opened_week *week, const struct launch *launch, int *lock,
@@ -64,8 +75,7 @@ static enum status add_job(struct opened_week *week, const struct launch *launch
         int64_t id = jobs_add(action.database, state->id, launch->scope, &launch->settings, stamp);
         describe_launch(&action, id, launch);
         if (state->unverified_count > 0) {
-            action_detail(&action, "; removal was automatic, not verified by the ICT, for ");
-            oversells_verify(action.database, state, NONE, true, stamp, &action.detail);
+            record_automatic_removals(&action);
         }
         weeks_mark_validated(action.database, state->id);
         status = job_lock_take(action.database, id, lock, error);

@@ -8,7 +8,7 @@
 enum status assessment_read(const struct arguments *arguments, bool feasible,
                             struct assessment *assessment, struct error *error)
 {
-    assessment->feasible = feasible;
+    *assessment = (struct assessment){.feasible = feasible};
     for (int concern = 0; concern < CONCERN_COUNT; concern++) {
         assessment->concerns[concern] = option_given(arguments, concern_names[concern]);
     }

@@ -1,5 +1,7 @@
 #include "tui/cli/output/oasis_output.h"
 
+#include "tui/actions/oasis/submit.h"
+
 enum status oasis_print(const struct arguments *arguments, struct opened_week *week,
                         records_lister list, struct error *error)
 {
@@ -27,4 +29,13 @@ void oasis_note_stale(const struct opened_week *week)
     if (week->state.stale) {
         print_note("The runs are stale: run the week again.");
     }
+}
+
+enum status oasis_warn_of_assumed(struct opened_week *week, struct error *error)
+{
+    struct findings findings = {0};
+    enum status status = submit_warn_of_assumed(week, &findings, error);
+    print_findings(&findings);
+    findings_free(&findings);
+    return status;
 }

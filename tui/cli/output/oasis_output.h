@@ -17,4 +17,7 @@ enum status oasis_print_findings(struct findings *findings, enum status status,
 /* Says that the runs have to be made again, if that is so. */
 void oasis_note_stale(const struct opened_week *week);
 
+/* Warns, on standard error, of each attestation that is only assumed. */
+enum status oasis_warn_of_assumed(struct opened_week *week, struct error *error);
+
 #endif

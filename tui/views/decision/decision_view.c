@@ -62,6 +62,10 @@ static void draw_determination(const struct determination *determination, const 
         facts_line(&canvas, questions[concern], raised ? STYLE_BAD : STYLE_TEXT,
                    raised ? "yes" : "no");
     }
+    if (assessment->flexibility > FLEXIBILITY_NONE) {
+        facts_line(&canvas, "Flexibility violations", STYLE_WARNING, "%s",
+                   flexibility_names[assessment->flexibility]);
+    }
     facts_text(&canvas, STYLE_TEXT, "%s", assessment->note);
 }
 

@@ -155,7 +155,7 @@ static void verify(struct screen *screen, int oversell)
         screen_say(screen, STYLE_TEXT, "No oversell is waiting for the ICT.");
         return;
     }
-    if (!screen_may(screen, ROLE_OPERATOR)) {
+    if (!screen_may(screen, screen->session->role == ROLE_ICT ? ROLE_ICT : ROLE_OPERATOR)) {
         return;
     }
     char *intro = text_format(

@@ -1,11 +1,14 @@
 #include "tui/views/tasks/decision.h"
 
+#include "tui/actions/inputs/validate.h"
+#include "tui/actions/oasis/submit.h"
 #include "tui/widgets/form.h"
 
 enum {
     FIELD_FEASIBLE,
     FIELD_FIRST_CONCERN,
     FIELD_NOTE = FIELD_FIRST_CONCERN + CONCERN_COUNT,
+    FIELD_FLEXIBILITY,
     FIELD_COUNT
 };
 
@@ -23,6 +26,11 @@ static const struct column_spec assessment_fields[FIELD_COUNT] = {
         "tradeoff_unreasonable",
         "The tradeoff between exceeding a soft constraint and denying service is unreasonable"),
     {.name = "note", .type = COLUMN_TEXT, .help = "The reasons, for the record"},
+    {.name = "flexibility",
+     .type = COLUMN_KEYWORD,
+     .required = true,
+     .keywords = &flexibility_names[FLEXIBILITY_NONE],
+     .help = "Violations beyond a tolerance: none, adjustable (the note says how) or infeasible"},
 };
 
 static bool is_yes(const char *value)
@@ -46,6 +54,8 @@ static enum status submit_finding(void *week, const char *const *values, struct 
     struct assessment finding;
     enum status status =
         assess(is_yes(values[FIELD_FEASIBLE]), values + FIELD_FIRST_CONCERN, &finding, error);
+    finding.flexibility = (enum flexibility_finding)state_word(
+        flexibility_names, values[FIELD_FLEXIBILITY], FLEXIBILITY_UNSTATED);
     return status == STATUS_OK ? decide_submit(week, &finding, error) : status;
 }
 
@@ -59,18 +69,61 @@ static bool at_stage(struct screen *screen, enum stage stage, const char *otherw
     return state->stage == stage;
 }
 
+static void describe_violations(const struct opened_week *week, struct buffer *intro)
+{
+    const struct evaluation *evaluation = &week->cycle->runs[RUN_1].evaluation;
+    int counts[CONSTRAINT_COUNT] = {0};
+    for (int at = 0; at < evaluation->violation_count; at++) {
+        counts[evaluation->violations[at].constraint] +=
+            evaluation->violations[at].amount > REPORTED_AMOUNT;
+    }
+    for (int constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
+        if (counts[constraint] > 0) {
+            buffer_print(intro, "%s %s %d", intro->size > 0 ? "," : "Violations in Run 1:",
+                         constraint_names[constraint], counts[constraint]);
+        }
+    }
+    buffer_print(intro, "%s", intro->size > 0 ? "." : "Run 1 has no violation.");
+    if (week->state.headline.flexibility_shortfalls > 0) {
+        buffer_print(
+            intro,
+            " Beyond a flexibility tolerance: %d. If that is infeasible, the ICT must reject.",
+            week->state.headline.flexibility_shortfalls);
+    }
+}
+
+/* What the finding is about. The caller frees it. */
+static char *submission_intro(struct opened_week *week)
+{
+    struct buffer intro = {0};
+    struct findings assumed = {0};
+    struct error ignored; /* the action meets the same failure */
+    describe_violations(week, &intro);
+    submit_warn_of_assumed(week, &assumed, &ignored);
+    for (int at = 0; at < assumed.count; at++) {
+        buffer_print(&intro, "\nWarning: %s.", assumed.items[at].cause);
+    }
+    findings_free(&assumed);
+    return buffer_take(&intro);
+}
+
 void decision_submit(struct screen *screen)
 {
-    static const char *const initial[FIELD_COUNT] = {"yes", "no", "no", "no"};
     if (!screen_may(screen, ROLE_OPERATOR) ||
-        !at_stage(screen, STAGE_RUN_1, "It needs both runs first: press r.")) {
+        !at_stage(screen, STAGE_RUN_1, "It needs both runs first: press r.") ||
+        !screen_has_run_1(screen)) {
         return;
     }
+    enum flexibility_finding flexibility = decide_flexibility(&screen->week->state, false);
+    const char *const initial[FIELD_COUNT] = {flexibility == FLEXIBILITY_NONE ? "yes" : "no",
+                                              "no",
+                                              "no",
+                                              "no",
+                                              NULL,
+                                              flexibility_names[flexibility]};
+    char *intro = submission_intro(screen->week);
     struct form form = {.title = "The finding of Weekly Operations",
-                        .intro = screen->week->state.headline.flexibility_shortfalls > 0
-                                     ? "Flexibility is short beyond a participant's tolerance. "
-                                       "Submitting hands the week to the ICT as it is."
-                                     : "Submitting hands the week to the ICT.",
+                        .intro = intro,
                         .accept = "Submit",
                         .fields = assessment_fields,
                         .field_count = FIELD_COUNT,
@@ -80,6 +133,25 @@ void decision_submit(struct screen *screen)
     if (form_run(screen->display, &form)) {
         screen_report(screen, STATUS_OK, NULL, "Submitted to the ICT.");
     }
+    free(intro);
+}
+
+static enum status confirm_approval(struct screen *screen, struct error *error)
+{
+    char *awaiting = NULL;
+    enum status status = validate_name_unverified(screen->week, &awaiting, error);
+    bool verifies = awaiting[0] != '\0';
+    char *text = text_format(
+        "%s%s%sAn approval grants the service and freezes the week. It cannot be taken back.",
+        verifies ? "Do you verify these oversells, whose offers were removed (Attachment 4)? " : "",
+        awaiting, verifies ? ".\n\n" : "");
+    if (status == STATUS_OK && !dialog_confirm(screen->display, "Approve the week?", text,
+                                               verifies ? "Verify and approve" : "Approve")) {
+        status = FAIL(error, STATUS_REFUSED, "Not approved.");
+    }
+    free(text);
+    free(awaiting);
+    return status;
 }
 
 static enum status submit_approval(void *context, const char *const *values, struct error *error)
@@ -87,13 +159,7 @@ static enum status submit_approval(void *context, const char *const *values, str
     struct screen *screen = context;
     struct assessment decision = {.feasible = true};
     enum status status = decide_note(&decision, values[0], error);
-    if (status == STATUS_OK &&
-        !dialog_confirm(
-            screen->display, "Approve the week?",
-            "An approval grants the service and freezes the week. It cannot be taken back.",
-            "Approve")) {
-        return FAIL(error, STATUS_REFUSED, "Not approved.");
-    }
+    status = status == STATUS_OK ? confirm_approval(screen, error) : status;
     return status == STATUS_OK ? decide_week(screen->week, &decision, error) : status;
 }
 
@@ -115,7 +181,14 @@ void decision_approve(struct screen *screen)
                         .field_count = 1,
                         .submit = submit_approval,
                         .context = screen};
-    if (may_decide(screen) && form_run(screen->display, &form)) {
+    if (!may_decide(screen)) {
+        return;
+    }
+    if (screen->week->state.finding.assessment.flexibility == FLEXIBILITY_INFEASIBLE) {
+        screen_say(screen, STYLE_BAD,
+                   MARK_FAILED " The run was found infeasible for flexibility, so the ICT "
+                               "shall refuse it (8.3). R rejects it.");
+    } else if (form_run(screen->display, &form)) {
         screen_report(screen, STATUS_OK, NULL, "Approved. The week is frozen; x exports it.");
     }
 }
@@ -134,7 +207,7 @@ void decision_reject(struct screen *screen)
                         .intro = "A rejection refuses every offer. Give a concern or a note.",
                         .accept = "Reject",
                         .fields = &assessment_fields[FIELD_FIRST_CONCERN],
-                        .field_count = FIELD_COUNT - FIELD_FIRST_CONCERN,
+                        .field_count = FIELD_FLEXIBILITY - FIELD_FIRST_CONCERN,
                         .initial = initial,
                         .submit = submit_rejection,
                         .context = screen->week};

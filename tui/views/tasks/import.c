@@ -1,6 +1,7 @@
 #include "tui/views/tasks/import.h"
 
 #include "tui/actions/inputs/import.h"
+#include "tui/widgets/form.h"
 
 static void show_errors(struct screen *screen, const struct findings *findings)
 {
@@ -47,6 +48,13 @@ static void open_imported(struct screen *screen, const struct import_result *res
     }
 }
 
+static enum status take_reason(void *context, const char *const *values, struct error *error)
+{
+    (void)error;
+    *(char **)context = text_copy(values[0]);
+    return STATUS_OK;
+}
+
 /* False if the folder was refused, so that its path can be corrected. */
 static bool import_from(struct screen *screen, struct import_request request)
 {
@@ -59,6 +67,14 @@ static bool import_from(struct screen *screen, struct import_request request)
         request.replace = true;
         status = import_week(screen->session, &request, &result, &error);
     }
+    char *reason = NULL;
+    if (result.reason_wanted && form_ask_reason(screen->display, "A reason is needed",
+                                                error.message, "Replace", take_reason, &reason)) {
+        findings_free(&result.findings);
+        request.reason = reason;
+        status = import_week(screen->session, &request, &result, &error);
+    }
+    free(reason);
     if (status == STATUS_OK) {
         open_imported(screen, &result);
     } else if (findings_errors(&result.findings) > 0) {

@@ -3,6 +3,7 @@
 #include "tui/actions/oasis/offer_requests.h"
 #include "tui/actions/oasis/reservations.h"
 #include "tui/actions/oasis/setup.h"
+#include "tui/actions/oasis/submit.h"
 #include "tui/views/tasks/file_prompt.h"
 #include "tui/widgets/form.h"
 
@@ -90,6 +91,9 @@ static enum status write_upload(struct screen *screen, const char *path,
                      "ASSIGNMENT_REF is blank for %d requests. Press d to read their numbers, and "
                      "write the file again.\n",
                      result.unnumbered);
+    }
+    if (status == STATUS_OK && !state_closed(&screen->week->state)) {
+        status = submit_warn_of_assumed(screen->week, &outcome->findings, &outcome->error);
     }
     if (result.lacks_duns) {
         buffer_print(&outcome->warning, "The DUNS number is blank. Press D to set it.\n");

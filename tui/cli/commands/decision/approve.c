@@ -1,10 +1,40 @@
+#include <ctype.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "tui/actions/inputs/validate.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/assessment.h"
+#include "tui/cli/output/print.h"
+
+/* A script cannot be asked, and has said by approving that the ICT verifies them. */
+static enum status ask_about_oversells(const char *awaiting, struct error *error)
+{
+    if (!isatty(STDIN_FILENO) || !isatty(STDERR_FILENO)) {
+        return STATUS_OK;
+    }
+    print_note("Offers were removed for oversells that the ICT has not verified: %s.", awaiting);
+    print_note("Do you verify them (Attachment 4), and approve the week? [y/N]");
+    return tolower(getchar()) == 'y' ? STATUS_OK
+                                     : FAIL(error, STATUS_REFUSED, "the week is not approved");
+}
 
 static enum status approve(const struct arguments *arguments, struct opened_week *week,
                            struct error *error)
 {
-    return assessment_decide(arguments, week, true, error);
+    char *awaiting = NULL;
+    enum status status = validate_name_unverified(week, &awaiting, error);
+    bool verifies = status == STATUS_OK && awaiting[0] != '\0';
+    if (verifies && week->state.stage == STAGE_SUBMITTED &&
+        !option_given(arguments, "verify-oversells")) {
+        status = ask_about_oversells(awaiting, error);
+    }
+    status = status == STATUS_OK ? assessment_decide(arguments, week, true, error) : status;
+    if (status == STATUS_OK && verifies) {
+        print_note("Recorded with the approval as verified by the ICT: %s.", awaiting);
+    }
+    free(awaiting);
+    return status;
 }
 
 static enum status run(const struct arguments *arguments, struct error *error)
@@ -14,6 +44,7 @@ static enum status run(const struct arguments *arguments, struct error *error)
 
 static const struct option_spec options[] = {
     NOTE_OPTION,
+    {.name = "verify-oversells", .help = "verify those that await the ICT without being asked"},
     {0},
 };
 
@@ -22,7 +53,9 @@ const struct command command_approve = {
     .group = GROUP_DECIDE,
     .operands = "WEEK",
     .summary = "approve a week as the ICT, which freezes it",
-    .details = "No one approves a week that they submitted, and an approval is final.\n",
+    .details = "No one approves a week that they submitted, and an approval is final. A run\n"
+               "found infeasible for flexibility cannot be approved (8.3). An approval records\n"
+               "that the ICT verified each oversell that awaits it; at a terminal it asks first.\n",
     .options = options,
     .run = run,
 };

@@ -27,6 +27,7 @@ static enum status run(const struct arguments *arguments, struct error *error)
         .folder = arguments->operands[0],
         .name = option_text(arguments, "name"),
         .replace = option_given(arguments, "replace"),
+        .reason = option_text(arguments, "reason"),
         .require_trigger = option_given(arguments, "require-trigger"),
     };
     struct import_result result = {0};
@@ -56,6 +57,7 @@ static enum status run(const struct arguments *arguments, struct error *error)
 static const struct option_spec options[] = {
     {.name = "name", .value = "NAME", .help = "store it under this name instead of its own"},
     {.name = "replace", .help = "replace the inputs of a week of that name; they stay on record"},
+    {.name = "reason", .value = "TEXT", .help = "why they are replaced, for the record"},
     {.name = "require-trigger", .help = "refuse a folder without the AFC Trigger file"},
     {0},
 };

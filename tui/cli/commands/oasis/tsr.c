@@ -42,6 +42,7 @@ static enum status work(const struct arguments *arguments, struct opened_week *w
         status = offer_requests_write(week, requests, &result, error);
         if (status == STATUS_OK) {
             report_upload(requests, &result);
+            status = oasis_warn_of_assumed(week, error);
         }
     }
     if (status == STATUS_OK && answers != NULL) {

@@ -79,6 +79,7 @@ static const struct shown_table {
     {"shadow_prices", "the prices of limits that bind", .of_run = results_shadow_prices},
     {"source_values", "the marginal value at each source", .of_run = results_source_values},
     {"deadlines", "what is due when", .of_week = list_deadlines},
+    {"late_actions", "what was done after its deadline", .of_week = records_late_actions},
     {"determinations", "findings and decisions", .of_week = records_determinations},
     {"annotations", "the ICT's notes on violations", .of_week = records_annotations},
     {"revisions", "every import and change of the inputs", .of_week = records_revisions},
