@@ -1,0 +1,56 @@
+/* Branch and bound on a program's binary columns: best bound first, with plunges. */
+#ifndef SOLVER_MIP_TREE_H
+#define SOLVER_MIP_TREE_H
+
+#include <stdint.h>
+
+#include "solver/mip/branching.h"
+
+/* A part of the solutions that is still to be searched. */
+struct tree_node {
+    double bound;
+    struct branch branch; /* that made it */
+    int8_t *fixed;        /* [binary]: 0, 1, or NONE while free */
+};
+
+/* A heap, with the lowest bound first. Start from {0}. */
+struct open_nodes {
+    struct tree_node *items;
+    int count;
+    int capacity;
+};
+
+void open_nodes_push(struct open_nodes *open, struct tree_node node);
+struct tree_node open_nodes_pop(struct open_nodes *open);
+void open_nodes_free(struct open_nodes *open);
+
+/* One thread's search. Several can share out the nodes of one program. */
+struct tree {
+    struct linear_relaxation relaxation;
+    struct branching branching;
+    struct open_nodes open;
+    double cutoff;       /* nothing at or above it is wanted */
+    double allowance;    /* a solution moves the cutoff to this much below its cost */
+    double plunge_share; /* of the way from the lowest bound to the cutoff, where a plunge ends */
+    double closed_bound; /* the least of the nodes that were closed below the cutoff */
+    double *best;        /* [column], or NULL until a solution is found */
+    double best_cost;
+};
+
+/* With no open node and no cutoff. */
+void tree_start(struct tree *tree, const struct program *program, const atomic_bool *abandon);
+void tree_free(struct tree *tree);
+
+/* Opens the node of all solutions. */
+void tree_add_root(struct tree *tree);
+
+/* Goes on until no node is open, it is abandoned, or it has done this much more work. */
+void tree_search(struct tree *tree, double work);
+
+/* Gives each tree the mean of what all have learned about branching. */
+void trees_share_pseudocosts(struct tree *trees, int count);
+
+/* No solution in the nodes that it was given costs less. */
+double tree_bound(const struct tree *tree);
+
+#endif
