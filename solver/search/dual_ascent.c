@@ -5,14 +5,14 @@
 #include "solver/search/step_size.h"
 
 enum {
-    RECOUNT_EVERY = 10
+    RECOUNT_EVERY = 10,
+    SPREAD_GROUPS = 8
 };
-
-#define AVERAGE_MEMORY 0.9
 
 /* The size of each kind of price, in typical marginal costs, for its step size. */
 #define RAMP_SCALE 0.3
 #define ENERGY_SCALE 2.0
+#define CUT_SCALE 0.1
 static const double row_scales[] = {[ROW_BALANCE] = 0.3, [ROW_SERVICE] = 1,    [ROW_PLANT] = 1,
                                     [ROW_IMPORT] = 1,    [ROW_COMMITMENT] = 1, [ROW_FLOWGATE] = 5};
 
@@ -30,16 +30,26 @@ struct own_moments {
     double acceleration[ENERGY_RULES][PERIODS];
 };
 
-struct ascent {
+/* Every so many of the units, which one task solves. */
+struct unit_group {
+    struct subproblem *subproblem;
+    struct hourly *shortfall; /* [row]: less what they supply */
+    double cost;
+};
+
+struct dual_ascent {
     const struct model *model;
     struct iterate *iterate;
-    struct subproblem *subproblem;
+    struct cut_prices *cuts;
+    struct trajectory *average; /* [unit] */
+    struct unit_group groups[SPREAD_GROUPS];
+    int group_count;
+    struct unit_earnings *earnings;  /* [unit], from the cuts; NULL without any */
     struct hourly *shortfall;        /* [row] */
     struct moments *moments;         /* [row] */
     struct own_moments *own_moments; /* [unit] */
-    struct trajectory *average;      /* [unit]; its mw is the mean over the hours on */
     double length;
-    int step;
+    double memory; /* of the average */
 };
 
 VECTORISED static void move_hours(struct step_size step_size, struct hourly *prices,
@@ -53,7 +63,7 @@ VECTORISED static void move_hours(struct step_size step_size, struct hourly *pri
     }
 }
 
-static void move_own_multipliers(struct ascent *ascent, int index)
+static void move_own_multipliers(struct dual_ascent *ascent, int index)
 {
     const struct model *model = ascent->model;
     const struct unit *unit = &model->units[index];
@@ -94,7 +104,7 @@ VECTORISED static void blend(struct trajectory *average, const struct trajectory
 
 /* Where a shortfall's rows are priced above its penalty, taking all of it pays. Returns that gain
  * (below 0), and takes more off the rows than they lack, which turns their prices back down. */
-static double take_shortfall(struct ascent *ascent, const struct shared_shortfall *shared)
+static double take_shortfall(struct dual_ascent *ascent, const struct shared_shortfall *shared)
 {
     double gain = 0;
     for (int hour = 0; hour < ascent->model->hours; hour++) {
@@ -116,30 +126,70 @@ static double take_shortfall(struct ascent *ascent, const struct shared_shortfal
     return gain;
 }
 
-/* The bound at the present prices. It leaves the rows' shortfalls, and moves the units' own
- * multipliers.
- */
-static double take_bound(struct ascent *ascent)
+static void solve_group(void *context, int first)
 {
+    struct dual_ascent *ascent = context;
     const struct model *model = ascent->model;
     struct iterate *iterate = ascent->iterate;
-    double bound = model->fixed_cost;
+    struct unit_group *group = &ascent->groups[first];
     for (int row = 0; row < model->row_count; row++) {
         if (iterate->active.blocks[row] != 0) {
-            memcpy(&ascent->shortfall[row], model->rows[row].need, sizeof(struct hourly));
-            for (int hour = 0; hour < model->hours; hour++) {
-                bound += iterate->multipliers[row].at[hour] * model->rows[row].need[hour];
-            }
+            memset(&group->shortfall[row], 0, sizeof(struct hourly));
         }
     }
-    for (int index = 0; index < model->unit_count; index++) {
+    double cost = 0;
+    for (int index = first; index < model->unit_count; index += ascent->group_count) {
         const struct unit *unit = &model->units[index];
-        bound += subproblem_solve_lagrangian(ascent->subproblem, unit, &iterate->active,
-                                             iterate->multipliers, &iterate->own_multipliers[index],
-                                             &iterate->trajectories[index], ascent->shortfall);
-        blend(&ascent->average[index], &iterate->trajectories[index], unit->blocks,
-              lesser(AVERAGE_MEMORY, 1 - 1.0 / (ascent->step + 1)));
+        cost +=
+            subproblem_solve_lagrangian(group->subproblem, unit, &iterate->active,
+                                        iterate->multipliers, &iterate->own_multipliers[index],
+                                        ascent->earnings != NULL ? &ascent->earnings[index] : NULL,
+                                        &iterate->trajectories[index], group->shortfall);
+        blend(&ascent->average[index], &iterate->trajectories[index], unit->blocks, ascent->memory);
         move_own_multipliers(ascent, index);
+    }
+    group->cost = cost;
+}
+
+/* Sums the groups' shortfalls in a row, and returns what its need is worth. */
+VECTORISED static double count_row(struct dual_ascent *ascent, int row)
+{
+    const double *need = ascent->model->rows[row].need;
+    double *shortfall = ascent->shortfall[row].at;
+    memcpy(shortfall, need, sizeof(struct hourly));
+    for (int group = 0; group < ascent->group_count; group++) {
+        const double *own = ascent->groups[group].shortfall[row].at;
+        EACH_HOUR (hour, ascent->iterate->active.blocks[row]) {
+            shortfall[hour] += own[hour];
+        }
+    }
+    double worth = 0;
+    for (int hour = 0; hour < ascent->model->hours; hour++) {
+        worth += ascent->iterate->multipliers[row].at[hour] * need[hour];
+    }
+    return worth;
+}
+
+/* The bound at the present prices. It leaves the rows' shortfalls, and moves the units' own
+ * multipliers. */
+static double take_bound(struct dual_ascent *ascent, struct thread_pool *pool)
+{
+    const struct model *model = ascent->model;
+    double bound = model->fixed_cost;
+    if (ascent->cuts->count > 0) {
+        cut_prices_limit(ascent->cuts, model, ascent->iterate->multipliers, ascent->shortfall);
+        bound += cut_prices_offer(ascent->cuts, model, ascent->earnings);
+    }
+    if (ascent->group_count > 1) {
+        pool_run(pool, ascent->group_count, solve_group, ascent);
+    } else {
+        solve_group(ascent, 0);
+    }
+    for (int group = 0; group < ascent->group_count; group++) {
+        bound += ascent->groups[group].cost;
+    }
+    for (int row = 0; row < model->row_count; row++) {
+        bound += ascent->iterate->active.blocks[row] != 0 ? count_row(ascent, row) : 0;
     }
     for (int at = 0; at < model->shortfall_count; at++) {
         bound += take_shortfall(ascent, &model->shortfalls[at]);
@@ -147,7 +197,7 @@ static double take_bound(struct ascent *ascent)
     return bound;
 }
 
-static void move_multipliers(struct ascent *ascent)
+static void move_multipliers(struct dual_ascent *ascent)
 {
     const struct model *model = ascent->model;
     struct iterate *iterate = ascent->iterate;
@@ -158,39 +208,74 @@ static void move_multipliers(struct ascent *ascent)
         move_hours(step_size, &iterate->multipliers[index], &ascent->shortfall[index],
                    &ascent->moments[index], iterate->active.blocks[index]);
     }
+    cut_prices_move(ascent->cuts, iterate->trajectories,
+                    (struct step_size){ascent->length, CUT_SCALE * iterate->price_scale, 0, VAST});
+}
+
+static void start_ascent(struct dual_ascent *ascent)
+{
+    const struct model *model = ascent->model;
+    ascent->shortfall = NEW_ALIGNED(struct hourly, model->row_count);
+    ascent->moments = NEW_ALIGNED(struct moments, model->row_count);
+    ascent->own_moments = NEW_ALIGNED(struct own_moments, model->unit_count);
+    if (ascent->cuts->count > 0) {
+        ascent->earnings = NEW_ALIGNED(struct unit_earnings, model->unit_count);
+    }
+    for (int group = 0; group < ascent->group_count; group++) {
+        ascent->groups[group] = (struct unit_group){
+            subproblem_new(model), NEW_ALIGNED(struct hourly, model->row_count), 0};
+    }
+    rows_count(model, ascent->iterate->trajectories, ascent->shortfall);
+    iterate_activate(ascent->iterate, model, ascent->shortfall);
+}
+
+static void free_ascent(struct dual_ascent *ascent)
+{
+    for (int group = 0; group < ascent->group_count; group++) {
+        subproblem_free(ascent->groups[group].subproblem);
+        free(ascent->groups[group].shortfall);
+    }
+    free(ascent->earnings);
+    free(ascent->shortfall);
+    free(ascent->moments);
+    free(ascent->own_moments);
+}
+
+double dual_ascent_with_cuts(const struct model *model, struct iterate *iterate,
+                             const struct ascent_plan *plan, struct cut_prices *cuts,
+                             struct trajectory *average, struct thread_pool *pool)
+{
+    struct dual_ascent ascent = {.model = model,
+                                 .iterate = iterate,
+                                 .cuts = cuts,
+                                 .average = average,
+                                 .group_count = plan->spread ? SPREAD_GROUPS : 1};
+    start_ascent(&ascent);
+    double best = -INFINITY;
+    int step = 0;
+    do {
+        double done = (double)step / plan->steps;
+        ascent.length =
+            plan->first_step_size * pow(plan->last_step_size / plan->first_step_size, done);
+        ascent.memory = 1 - 1 / lesser(plan->averaged_steps, step + 1);
+        double bound = take_bound(&ascent, pool);
+        best = greater(best, bound);
+        move_multipliers(&ascent);
+        if (step % RECOUNT_EVERY == 0) {
+            rows_count(model, average, ascent.shortfall);
+            iterate_activate(iterate, model, ascent.shortfall);
+        }
+    } while (++step < plan->steps && pool_step(pool));
+    free_ascent(&ascent);
+    return best;
 }
 
 double dual_ascent_run(const struct model *model, struct iterate *iterate,
                        const struct ascent_plan *plan, struct thread_pool *pool)
 {
-    struct ascent ascent = {
-        .model = model,
-        .iterate = iterate,
-        .subproblem = subproblem_new(model),
-        .shortfall = NEW_ALIGNED(struct hourly, model->row_count),
-        .moments = NEW_ALIGNED(struct moments, model->row_count),
-        .own_moments = NEW_ALIGNED(struct own_moments, model->unit_count),
-        .average = NEW_ALIGNED(struct trajectory, model->unit_count),
-    };
-    double best = -INFINITY;
-    rows_count(model, iterate->trajectories, ascent.shortfall);
-    iterate_activate(iterate, model, ascent.shortfall);
-    do {
-        double done = (double)ascent.step / plan->steps;
-        ascent.length =
-            plan->first_step_size * pow(plan->last_step_size / plan->first_step_size, done);
-        double bound = take_bound(&ascent);
-        best = greater(best, bound);
-        move_multipliers(&ascent);
-        if (ascent.step % RECOUNT_EVERY == 0) {
-            rows_count(model, ascent.average, ascent.shortfall);
-            iterate_activate(iterate, model, ascent.shortfall);
-        }
-    } while (++ascent.step < plan->steps && pool_step(pool));
-    subproblem_free(ascent.subproblem);
-    free(ascent.shortfall);
-    free(ascent.moments);
-    free(ascent.own_moments);
-    free(ascent.average);
-    return best;
+    struct cut_prices none = {0};
+    struct trajectory *average = NEW_ALIGNED(struct trajectory, model->unit_count);
+    double bound = dual_ascent_with_cuts(model, iterate, plan, &none, average, pool);
+    free(average);
+    return bound;
 }

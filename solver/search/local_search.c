@@ -1,15 +1,9 @@
 #include "solver/search/local_search.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "core/base/random.h"
 #include "solver/search/chain.h"
-
-/* What the dynamic program is charged for an hour that changes, and for a forced one that does not.
- * Both dwarf its start costs, so it finds the nearest week that keeps the unit's rules. */
-#define CHANGE_COST 1e6
-#define REFUSAL_COST 1e9
 
 enum {
     MOST_DRAWS = 8
@@ -19,7 +13,6 @@ struct perturber {
     const struct model *model;
     struct random random;
     struct commitment_table table;
-    struct commitment_costs *costs;
 };
 
 struct forced_hours {
@@ -32,14 +25,13 @@ static bool force(struct perturber *perturber, int unit, struct forced_hours win
                   struct trajectory *trajectory)
 {
     const struct model *model = perturber->model;
-    for (int hour = 0; hour < model->hours; hour++) {
-        bool forced = hour >= window.first && hour < window.end;
-        bool wanted = forced ? on : trajectory->states[hour];
-        perturber->costs->on.at[hour] = (wanted ? -1 : 1) * (forced ? REFUSAL_COST : CHANGE_COST);
-    }
+    bool firm[WEEK_HOURS];
     bool states[WEEK_HOURS];
-    memcpy(states, trajectory->states, sizeof states);
-    commitment_choose(&perturber->table, model, &model->units[unit], perturber->costs, states);
+    for (int hour = 0; hour < WEEK_HOURS; hour++) {
+        firm[hour] = hour >= window.first && hour < window.end;
+        states[hour] = firm[hour] ? on : trajectory->states[hour];
+    }
+    commitment_nearest(&perturber->table, model, &model->units[unit], firm, states);
     return trajectory_set_states(trajectory, states);
 }
 
@@ -68,7 +60,9 @@ static void perturb(struct perturber *perturber, struct trajectory *trajectories
         struct forced_hours window = draw_window(perturber, &trajectories[unit]);
         bool on = !trajectories[unit].states[window.first > 0 ? window.first : 0];
         if (force(perturber, unit, window, on, &trajectories[unit])) {
-            trajectories[unit].held = true;
+            for (int hour = 0; hour < perturber->model->hours; hour++) {
+                trajectory_force(&trajectories[unit], hour, trajectories[unit].states[hour]);
+            }
             int other = random_below(&perturber->random, 2 * count);
             if (other < count && other != unit) {
                 force(perturber, other, window, !on, &trajectories[other]);
@@ -82,7 +76,7 @@ void local_search_run(const struct model *model, int perturbations, uint64_t see
                       struct iterate *iterate, struct thread_pool *pool,
                       struct scored_solution *candidate)
 {
-    struct perturber perturber = {model, {seed}, {0}, NEW_ALIGNED(struct commitment_costs, 1)};
+    struct perturber perturber = {model, {seed}, {0}};
     *candidate = (struct scored_solution){.objective = INFINITY};
     for (int at = 0; at < perturbations && model->unit_count > 0 && !atomic_load(&pool->halted);
          at++) {
@@ -104,5 +98,4 @@ void local_search_run(const struct model *model, int perturbations, uint64_t see
         iterate_free(&trial);
     }
     commitment_table_free(&perturber.table);
-    free(perturber.costs);
 }

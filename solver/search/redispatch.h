@@ -8,4 +8,8 @@ enum status redispatch_states(const struct problem *problem, const struct schedu
                               struct thread_pool *pool, struct scored_solution *candidate,
                               struct error *error);
 
+/* The same for the trajectories of an iterate. The objective is INFINITY if they break a rule. */
+struct scored_solution redispatch_iterate(const struct model *model, struct iterate *iterate,
+                                          struct thread_pool *pool);
+
 #endif

@@ -3,9 +3,9 @@
 #include <math.h>
 
 #include "core/run/awards.h"
-#include "solver/search/chain.h"
-#include "solver/search/dual_ascent.h"
-#include "solver/search/local_search.h"
+#include "solver/search/probe_search.h"
+#include "solver/search/proof.h"
+#include "solver/search/thorough.h"
 
 /* A round has as many chains as make about this many unit hours, within these limits. So the small
  * and lumpy weeks, on which one chain is a gamble, get many. */
@@ -35,177 +35,95 @@ enum {
 #define DEFAULT_GAP 0.01
 #define NO_GAP 1e-6
 
-static const struct ascent_plan first_ascent = {300, 0.2, 0.002};
-static const struct ascent_plan fine_ascent = {600, 0.03, 0.0005};
-static const struct ascent_plan bound_only = {1, 1, 1};
+/* Up to so many unit hours, a run goes to branch and cut at any effort, with this much work. */
+#define TINY_UNIT_HOURS 120.0
+#define TINY_WORK 5e8
 
-/* A dual ascent, or a local search, or else a chain. */
-struct task {
-    const struct ascent_plan *ascent;
-    int perturbations;
-    enum chain_kind kind;
-    const struct schedule *from; /* or NULL, for the prices' own trajectories */
-    uint64_t seed;
-    struct iterate iterate;
-    struct scored_solution candidate;
-    double bound;
-    enum status status;
-    struct error error;
-};
+#define QUICK_SHARE 0.06
 
-struct run_search {
-    const struct model *model;
-    struct thread_pool *pool;
-    struct iterate priced; /* where the dual ascent ended */
-    struct task *tasks;
-    int task_count;
-    uint64_t seeds;
-    struct scored_solution best;
-    double bound;
-};
+static const struct ascent_plan first_ascent = {300, 0.2, 0.002, 10, false};
+static const struct ascent_plan fine_ascent = {600, 0.03, 0.0005, 10, false};
 
-static void run_task(void *context, int index)
+/* The share of the progress that the quick search has. */
+static double quick_share(const struct run_search *search)
 {
-    struct run_search *search = context;
-    const struct model *model = search->model;
-    struct task *task = &search->tasks[index];
-    task->candidate.objective = INFINITY;
-    task->bound = -INFINITY;
-    if (search->best.objective < INFINITY && atomic_load(&search->pool->halted)) {
-        return;
-    }
-    iterate_copy(&task->iterate, &search->priced, model);
-    if (task->ascent != NULL) {
-        task->bound = dual_ascent_run(model, &task->iterate, task->ascent, search->pool);
-        return;
-    }
-    if (task->from != NULL) {
-        iterate_follow(&task->iterate, model, task->from);
-    }
-    if (task->perturbations > 0) {
-        local_search_run(model, task->perturbations, task->seed, search->best.objective,
-                         &task->iterate, search->pool, &task->candidate);
-    } else {
-        task->status = chain_run(model, task->kind, task->seed, &task->iterate, search->pool,
-                                 &task->candidate, &task->error);
-    }
-    /* Where the commitment does not matter, the dispatch's own prices prove it optimal. */
-    if (task->status == STATUS_OK && task->kind == CHAIN_SHORT) {
-        task->bound = dual_ascent_run(model, &task->iterate, &bound_only, search->pool);
-    }
-    iterate_free(&task->iterate);
+    return search->pool->settings.effort == EFFORT_THOROUGH ? QUICK_SHARE : 1;
 }
 
-static void add_ascent(struct run_search *search, const struct ascent_plan *plan)
+static double wanted_gap(const struct run_search *search)
 {
-    *APPEND(struct task, search->tasks, search->task_count) = (struct task){.ascent = plan};
-}
-
-static void add_chain(struct run_search *search, enum chain_kind kind, const struct schedule *from)
-{
-    *APPEND(struct task, search->tasks, search->task_count) =
-        (struct task){.kind = kind, .from = from, .seed = search->seeds++};
-}
-
-/* Runs the tasks that have been added, and keeps the best of what they found. A chain that fails
- * fails the run only while there is no schedule at all. */
-static enum status run_round(struct run_search *search, const char *stage, double fraction_after,
-                             struct error *error)
-{
-    int steps = 0;
-    for (int at = 0; at < search->task_count; at++) {
-        const struct task *task = &search->tasks[at];
-        steps += task->ascent != NULL ? task->ascent->steps
-                                      : chain_steps(task->kind) *
-                                            (task->perturbations > 0 ? task->perturbations : 1);
-    }
-    pool_announce(search->pool, stage, steps, fraction_after);
-    pool_run(search->pool, search->task_count, run_task, search);
-    for (struct task *task = search->tasks; task < search->tasks + search->task_count; task++) {
-        search->bound = greater(search->bound, task->bound);
-        if (task->iterate.multipliers != NULL) {
-            iterate_free(&search->priced);
-            search->priced = task->iterate;
-        }
-        if (task->status != STATUS_OK) {
-            *error = task->error;
-        } else if (task->candidate.objective < search->best.objective) {
-            solution_free(&search->best.solution);
-            search->best = task->candidate;
-        } else {
-            solution_free(&task->candidate.solution);
-        }
-    }
-    free(search->tasks);
-    search->tasks = NULL;
-    search->task_count = 0;
-    search->pool->progress.objective = search->best.objective;
-    search->pool->progress.lower_bound = search->bound;
-    return search->best.objective < INFINITY ? STATUS_OK : STATUS_FAILED;
+    double asked = search->pool->settings.gap_percent;
+    return asked > 0 ? asked : DEFAULT_GAP;
 }
 
 static enum status first_round(struct run_search *search, const struct solve_request *request,
                                struct error *error)
 {
     if (request->start != NULL) {
-        add_chain(search, CHAIN_FIXED, &request->start->schedule);
+        rounds_add_chain(search, CHAIN_FIXED, &request->start->schedule);
     }
-    add_ascent(search, &first_ascent);
-    add_chain(search, CHAIN_SHORT, request->start != NULL ? &request->start->schedule : NULL);
-    return run_round(search, "pricing", 0.25, error);
+    rounds_add_ascent(search, &first_ascent);
+    rounds_add_chain(search, CHAIN_SHORT,
+                     request->start != NULL ? &request->start->schedule : NULL);
+    return rounds_run(search, "pricing", quick_share(search) / 4, error);
 }
 
 static void later_round(struct run_search *search, int round, struct error *error)
 {
-    const struct model *model = search->model;
-    double unit_hours = greater(1, model->unit_count * model->hours);
+    double unit_hours = rounds_size(search);
     int chains =
         (int)clamp(2 * floor(ROUND_UNIT_HOURS / unit_hours / 2), FEWEST_CHAINS, MOST_CHAINS);
     int perturbations = (int)lesser(LOCAL_SEARCH_UNIT_HOURS / unit_hours, MOST_PERTURBATIONS);
     if (round > 1 && perturbations > 0) {
         chains /= 2;
     }
-    if (round == 2 && gap_percent(search->best.objective, search->bound) > WIDE_GAP) {
-        add_ascent(search, &fine_ascent);
+    if (round == 2 && rounds_gap(search) > WIDE_GAP) {
+        rounds_add_ascent(search, &fine_ascent);
     }
     while (search->task_count < chains) {
         if (search->task_count % 2 == 0 || round == 1) {
-            add_chain(search, CHAIN_COLD, NULL);
+            rounds_add_chain(search, CHAIN_COLD, NULL);
         } else {
-            add_chain(search, CHAIN_WARM, &search->best.solution.schedule);
+            rounds_add_chain(search, CHAIN_WARM, &search->best.solution.schedule);
         }
     }
     for (int at = 0; at < LOCAL_SEARCH_TASKS && perturbations > 0 && round > 1; at++) {
-        add_chain(search, CHAIN_REPAIR, &search->best.solution.schedule);
-        search->tasks[search->task_count - 1].perturbations = perturbations;
+        rounds_add_chain(search, CHAIN_REPAIR, &search->best.solution.schedule)->perturbations =
+            perturbations;
     }
     double fraction = search->pool->fraction_after;
-    run_round(search, "searching", fraction + (1 - fraction) / 2, error);
+    rounds_run(search, "searching", fraction + (quick_share(search) - fraction) / 2, error);
 }
 
-static enum outcome later_rounds(struct run_search *search, struct error *error)
+static void later_rounds(struct run_search *search, struct error *error)
 {
-    struct thread_pool *pool = search->pool;
-    double asked = pool->settings.gap_percent;
-    double wanted = asked > 0 ? asked : DEFAULT_GAP;
+    bool asked = search->pool->settings.gap_percent > 0;
     int idle_rounds = 0;
-    for (int round = 1;; round++) {
-        double gap = gap_percent(search->best.objective, search->bound);
-        if (gap <= (round > 1 || asked > 0 ? wanted : NO_GAP)) {
-            return OUTCOME_GAP_REACHED;
-        }
-        if (atomic_load(&pool->halted)) {
-            return pool->outcome;
-        }
-        int patience = gap > VERY_WIDE_GAP ? 6 : gap > WIDE_GAP ? 3 : asked > 0 ? 2 : 1;
-        if (round > MOST_ROUNDS || idle_rounds >= patience) {
-            return OUTCOME_CONVERGED;
+    for (int round = 1; round <= MOST_ROUNDS && !atomic_load(&search->pool->halted); round++) {
+        double gap = rounds_gap(search);
+        int patience = gap > VERY_WIDE_GAP ? 6 : gap > WIDE_GAP ? 3 : asked ? 2 : 1;
+        if (gap <= (round > 1 || asked ? wanted_gap(search) : NO_GAP) || idle_rounds >= patience) {
+            return;
         }
         double before = search->best.objective;
         later_round(search, round, error);
         bool idle = round > 1 && gap_percent(before, search->best.objective) < WORTHWHILE_GAIN;
         idle_rounds = idle ? idle_rounds + 1 : 0;
     }
+}
+
+static void prove_tiny(struct run_search *search)
+{
+    if (rounds_size(search) > TINY_UNIT_HOURS || atomic_load(&search->pool->halted) ||
+        search->best.objective - search->bound < LEAST_ALLOWANCE) {
+        return;
+    }
+    struct proof proof;
+    proof_start(&proof, search, search->pool->settings.gap_percent / 2);
+    if (proof_round(&proof, TINY_WORK)) {
+        proof_round(&proof, TINY_WORK);
+    }
+    proof_free(&proof);
 }
 
 /* Without an offer, Run 1 has nothing to find that Run 0 has not looked for. */
@@ -215,20 +133,36 @@ static bool repeats_baseline(const struct model *model, const struct solve_reque
            (model->unit_count == 0 || !model->units[model->unit_count - 1].resource->is_offer);
 }
 
+static void after_first_round(struct run_search *search, const struct solve_request *request,
+                              struct error *error)
+{
+    bool bound_only = repeats_baseline(search->model, request);
+    if (!bound_only) {
+        later_rounds(search, error);
+    }
+    if (request->settings.effort == EFFORT_THOROUGH) {
+        thorough_run(search, wanted_gap(search), bound_only);
+    }
+}
+
 enum status search_run(const struct model *model, const struct solve_request *request,
                        struct thread_pool *pool, struct scored_solution *best, struct error *error)
 {
-    struct run_search search = {
-        .model = model, .pool = pool, .best.objective = INFINITY, .bound = -INFINITY};
-    iterate_start(&search.priced, model);
-    enum status status = first_round(&search, request, error);
+    struct run_search search;
+    rounds_start(&search, model, pool);
+    bool probing = request->settings.effort == EFFORT_PROBE && request->start != NULL;
+    enum status status = probing ? probe_search_run(&search, &request->start->schedule, error)
+                                 : first_round(&search, request, error);
     if (status == STATUS_OK) {
-        enum outcome outcome =
-            repeats_baseline(model, request) ? OUTCOME_CONVERGED : later_rounds(&search, error);
+        prove_tiny(&search);
+        if (!probing) {
+            after_first_round(&search, request, error);
+        }
         *best = search.best;
-        best->solution.outcome = atomic_load(&pool->halted) ? pool->outcome : outcome;
         best->solution.lower_bound = search.bound;
+        best->solution.outcome =
+            rounds_gap(&search) <= wanted_gap(&search) ? OUTCOME_GAP_REACHED : OUTCOME_CONVERGED;
     }
-    iterate_free(&search.priced);
+    rounds_free(&search);
     return status;
 }

@@ -1,5 +1,5 @@
-/* One run: rounds of chains, each ending in an exact dispatch, beside the dual ascent of the
- * bound. What is tried depends only on the problem, never on the clock or the number of threads. */
+/* One run, at the effort asked for. The quick search is rounds of chains, each ending in an exact
+ * dispatch, beside the dual ascent of the bound. */
 #ifndef SOLVER_SEARCH_SEARCH_H
 #define SOLVER_SEARCH_SEARCH_H
 

@@ -336,6 +336,21 @@ double commitment_choose(struct commitment_table *table, const struct model *mod
     return plan.best.cost;
 }
 
+void commitment_nearest(struct commitment_table *table, const struct model *model,
+                        const struct unit *unit, const bool *firm, bool *on)
+{
+    /* Of an hour that changes. Both dwarf the start costs. */
+    const double change_cost = 1e6;
+    const double firm_cost = 1e9;
+    struct commitment_costs *costs = NEW_ALIGNED(struct commitment_costs, 1);
+    for (int hour = 0; hour < model->hours; hour++) {
+        costs->on.at[hour] =
+            (on[hour] ? -1 : 1) * (firm != NULL && firm[hour] ? firm_cost : change_cost);
+    }
+    commitment_choose(table, model, unit, costs, on);
+    free(costs);
+}
+
 void commitment_table_free(struct commitment_table *table)
 {
     free(table->nodes);

@@ -27,6 +27,11 @@ struct commitment_table {
  * Returns INFINITY, with `on` unchanged, if no week meets the unit's hard rules. */
 double commitment_choose(struct commitment_table *table, const struct model *model,
                          const struct unit *unit, const struct commitment_costs *costs, bool *on);
+
+/* Changes `on` to the nearest states that keep the unit's rules. The hours marked in `firm`, which
+ * may be NULL, are the last to change. */
+void commitment_nearest(struct commitment_table *table, const struct model *model,
+                        const struct unit *unit, const bool *firm, bool *on);
 void commitment_table_free(struct commitment_table *table);
 
 #endif

@@ -9,6 +9,10 @@
 /* Tips a tie toward on where the minimum is 0, which leaves the dispatch the most room. */
 #define IDLING_BONUS 1e-6
 
+/* Of an hour that is not as it is forced. A week that is as forced pays nothing, so the bound holds
+ * for all such weeks. */
+#define FORCING_COST 1e8
+
 struct subproblem *subproblem_new(const struct model *model)
 {
     int most_terms = 0;
@@ -329,25 +333,34 @@ VECTORISED static double commit(struct subproblem *subproblem, struct trajectory
     EACH_HOUR (hour, subproblem->unit->blocks) {
         costs->on.at[hour] = best.at[hour] - subproblem->off_cost.at[hour];
     }
-    bool on[WEEK_HOURS] = {false};
     double cost = 0;
+    for (int hour = 0; hour < WEEK_HOURS && trajectory->any_forced; hour++) {
+        costs->on.at[hour] -= FORCING_COST * trajectory->forced[hour];
+        cost += trajectory->forced[hour] > 0 ? FORCING_COST : 0;
+    }
+    bool on[WEEK_HOURS] = {false};
     if (!stays_off(subproblem)) {
         cost_ramp_profiles(subproblem, mw, best.at);
-        cost =
+        cost +=
             commitment_choose(&subproblem->table, subproblem->model, subproblem->unit, costs, on);
     }
     trajectory_set_states(trajectory, on);
     return cost;
 }
 
-VECTORISED double
-subproblem_solve_lagrangian(struct subproblem *subproblem, const struct unit *unit,
-                            const struct active_set *active, const struct hourly *prices,
-                            const struct own_constraints *own_multipliers,
-                            struct trajectory *trajectory, struct hourly *shortfall)
+VECTORISED double subproblem_solve_lagrangian(
+    struct subproblem *subproblem, const struct unit *unit, const struct active_set *active,
+    const struct hourly *prices, const struct own_constraints *own_multipliers,
+    const struct unit_earnings *earnings, struct trajectory *trajectory, struct hourly *shortfall)
 {
     subproblem->penalties = NULL;
     begin(subproblem, unit, active, own_multipliers);
+    if (earnings != NULL) {
+        EACH_HOUR (hour, unit->blocks) {
+            subproblem->curve.base.at[hour] -= earnings->on.at[hour];
+            subproblem->curve.slope.at[hour] -= earnings->mw.at[hour];
+        }
+    }
     for (int at = 0; at < subproblem->term_count; at++) {
         const struct active_term *term = &subproblem->terms[at];
         price_term(subproblem, term, prices[term->term.row].at);
@@ -388,7 +401,7 @@ VECTORISED void subproblem_solve_augmented(struct subproblem *subproblem, const 
     }
     struct hourly centre = trajectory->mw;
     curve_minimise(&subproblem->curve, unit, trajectory->mw.at);
-    if (freedom == CHOOSE_COMMITMENT && !trajectory->held) {
+    if (freedom == CHOOSE_COMMITMENT) {
         for (int at = 0; at < subproblem->term_count; at++) {
             if (subproblem->terms[at].term.young_hours > 0) {
                 penalise_youth(subproblem, &subproblem->terms[at], trajectory->mw.at);

@@ -44,11 +44,19 @@ struct subproblem {
 struct subproblem *subproblem_new(const struct model *model);
 void subproblem_free(struct subproblem *subproblem);
 
-/* Sets `trajectory` to the best against `prices` (by row), takes what it supplies off `shortfall`,
+/* What a unit is paid beside the rows' prices: for an hour on, and for each MW. */
+struct unit_earnings {
+    struct hourly on;
+    struct hourly mw;
+};
+
+/* `earnings` may be NULL.
+ * Sets `trajectory` to the best against `prices` (by row), takes what it supplies off `shortfall`,
  * and returns its cost less its earnings. No week of the unit's can do better. */
 double subproblem_solve_lagrangian(struct subproblem *subproblem, const struct unit *unit,
                                    const struct active_set *active, const struct hourly *prices,
                                    const struct own_constraints *own_multipliers,
+                                   const struct unit_earnings *earnings,
                                    struct trajectory *trajectory, struct hourly *shortfall);
 
 enum freedom {

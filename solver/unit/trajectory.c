@@ -14,6 +14,12 @@ bool trajectory_set_states(struct trajectory *trajectory, const bool *states)
     return true;
 }
 
+void trajectory_force(struct trajectory *trajectory, int hour, bool on)
+{
+    trajectory->forced[hour] = (int8_t)(on ? 1 : -1);
+    trajectory->any_forced = true;
+}
+
 static void cap_along(const struct unit *unit, const struct ramp_profile *ramp_profile, int hour,
                       int step, int length, double *mw)
 {
