@@ -102,7 +102,7 @@ TEST(a_participant_resubmits_until_the_runs_begin)
     assert_refuses(folder, "$WPP resubmit $W ALPHA empty", "none of a participant's files");
     assert_refuses(folder, "$WPP resubmit $W ALPA alpha", "did you mean ALPHA");
     assert_prints(folder, "$WPP resubmit $W ALPHA alpha", "revision 2");
-    assert_prints(folder, "$WPP attest $W --csv", "BRAVO,3,yes,,,,\nALPHA,3,yes");
+    assert_prints(folder, "$WPP attest $W --csv", "BRAVO,3,assumed,,,,\nALPHA,3,assumed");
     oasis_fixture_run(folder);
     assert_refuses(folder, "$WPP resubmit $W ALPHA alpha", "have begun");
 }

@@ -29,7 +29,8 @@ TEST(wednesday_at_noon)
     console_press(&console, DOWN "12345" ENTER, "9 digits");
     console_press(&console, "6789" ENTER, "Saved.");
     console_press(&console, "\t", "It stays RECEIVED");
-    console_press(&console, "u" ENTER, "requests.csv: 5.");
+    console_press(&console, "u" ENTER, "the attestation of ALPHA is assumed");
+    console_press(&console, ENTER, "requests.csv: 5.");
     assert_contains(scratch_read(folder, OASIS_WEEK "-requests.csv"), "DUNS=123456789");
     console_press(&console, "dnumbers.csv" ENTER, "987654");
     console_press(&console, "\t", "withdraw");
