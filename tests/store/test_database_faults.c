@@ -130,7 +130,8 @@ static struct figure state_of(const char *path)
         "weeks),"
         " (SELECT count(*) FROM cells), (SELECT count(*) FROM passes),"
         " (SELECT count(*) FROM adjustments), (SELECT count(*) FROM jobs WHERE state = 'done'),"
-        " (SELECT count(*) FROM audit WHERE action <> 'run' AND detail NOT LIKE 'job % failed%'))",
+        " (SELECT count(*) FROM audit WHERE action <> 'run' AND detail NOT LIKE 'job % failed%'"
+        " AND detail NOT LIKE 'began to write %'))",
         NULL);
     assert_true(statement_next(row));
     statement_copy(row, 0, state.text, sizeof state.text);

@@ -10,6 +10,7 @@
 #include "store/formats/folder.h"
 #include "tests/support/faults.h"
 #include "tests/support/fixture.h"
+#include "tui/actions/decision/export.h"
 #include "tui/actions/runs/run.h"
 
 enum {
@@ -236,6 +237,29 @@ TEST(a_run_that_meets_a_full_disk_says_so)
     fixture_close(&fixture);
 }
 
+TEST(an_export_that_is_killed_is_on_record)
+{
+    const char *path = fixture_solved();
+    const char *beside = scratch_folder();
+    const char *folder = scratch_path(beside, "package");
+    pid_t child = fork();
+    if (child == 0) {
+        /* A notice of the first thing that is created beside the package ends the process. */
+        struct fixture fixture;
+        fixture_open(&fixture, path, "operator1");
+        int parent = open(beside, O_RDONLY | O_CLOEXEC);
+        _exit(fcntl(parent, F_NOTIFY, DN_CREATE) != 0 ||
+              export_package(&fixture.week, folder, NULL, &fixture.error) != STATUS_OK);
+    }
+    int outcome = 0;
+    assert_int_equal(waitpid(child, &outcome, 0), child);
+    assert_true(WIFSIGNALED(outcome));
+    const char *log = fixture_command(path, "audit river").output;
+    assert_contains(log, "began to write");
+    assert_contains(log, folder);
+    assert_null(strstr(log, "exported"));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -247,6 +271,7 @@ int main(void)
         cmocka_unit_test(an_old_backup_is_brought_up_to_date_by_its_first_change),
         cmocka_unit_test(no_one_can_commit_during_a_checkpoint),
         cmocka_unit_test(a_run_that_meets_a_full_disk_says_so),
+        cmocka_unit_test(an_export_that_is_killed_is_on_record),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,6 +9,7 @@
 #include "store/db/inputs/revisions.h"
 #include "store/db/runs/cycles.h"
 #include "tui/actions/action.h"
+#include "tui/actions/announce.h"
 
 static bool could_be_login(const char *login)
 {
@@ -84,12 +85,17 @@ enum status administer_backup(struct session *session, const char *path, struct 
     /* A copy of a damaged file would only be a false comfort. */
     database_check(session->database);
     enum status status = database_status(session->database, error);
+    struct action action = {.name = "backup", .session = session};
+    struct error ignored;
+    bool recorded = action_allowed(&action, &ignored) == STATUS_OK;
+    if (status == STATUS_OK && recorded) {
+        /* A full disk is a good time for a backup, so a failure of this does not stop it. */
+        announce_writing(&action, path, &ignored);
+    }
     if (status == STATUS_OK) {
         status = database_backup(session->database, path, error);
     }
-    struct action action = {.name = "backup", .session = session};
-    struct error ignored;
-    if (status != STATUS_OK || action_allowed(&action, &ignored) != STATUS_OK) {
+    if (status != STATUS_OK || !recorded) {
         return status;
     }
     status = action_begin(&action, error);

@@ -4,6 +4,7 @@
 #include "store/formats/package/package.h"
 #include "store/formats/week_folder.h"
 #include "tui/actions/action.h"
+#include "tui/actions/announce.h"
 #include "tui/actions/inputs/validate.h"
 #include "tui/actions/oasis/offer_requests.h"
 #include "tui/actions/oasis/reservations.h"
@@ -71,17 +72,12 @@ static enum status write_package(struct opened_week *week, const char *folder,
     char *week_status =
         text_format("%s%s", export_week_status(week), week->session->training ? " (training)" : "");
     struct package package = {.cycle = week->cycle, .week_status = week_status};
-    int index =
-        participant != NULL ? names_find(&week->study->week.participant_names, participant) : NONE;
-    enum status status = STATUS_OK;
-    if (participant == NULL) {
-        status = write_for_ict(week, &package, folder, error);
-    } else if (index != NONE) {
-        status = package_write_participant(&package, index, folder, error);
-    } else {
-        status = FAIL(error, STATUS_REFUSED, "%s has no participant '%s'", week->state.name,
-                      participant);
-    }
+    enum status status =
+        participant == NULL
+            ? write_for_ict(week, &package, folder, error)
+            : package_write_participant(
+                  &package, names_find(&week->study->week.participant_names, participant), folder,
+                  error);
     free(week_status);
     return status;
 }
@@ -125,6 +121,13 @@ enum status export_package(struct opened_week *week, const char *folder, const c
     const struct week_state *state = &week->state;
     struct action action = export_action(week);
     enum status status = export_package_allowed(week, error);
+    if (status == STATUS_OK && participant != NULL &&
+        names_find(&week->study->week.participant_names, participant) == NONE) {
+        return FAIL(error, STATUS_REFUSED, "%s has no participant '%s'", state->name, participant);
+    }
+    if (status == STATUS_OK) {
+        status = announce_writing(&action, folder, error);
+    }
     if (status != STATUS_OK) {
         return status;
     }
@@ -147,6 +150,9 @@ enum status export_inputs(struct opened_week *week, const char *folder, struct e
 {
     struct action action = export_action(week);
     enum status status = opened_week_need(week, DEPTH_INPUTS, error);
+    if (status == STATUS_OK) {
+        status = announce_writing(&action, folder, error);
+    }
     if (status == STATUS_OK) {
         status = action_begin(&action, error);
     }

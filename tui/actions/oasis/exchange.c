@@ -4,6 +4,7 @@
 #include "store/db/oasis/oasis.h"
 #include "store/formats/folder.h"
 #include "store/formats/publish.h"
+#include "tui/actions/announce.h"
 #include "tui/actions/inputs/edit.h"
 
 static enum verdict verdict_of(enum stage stage)
@@ -67,7 +68,10 @@ enum status exchange_send(struct action *action, const struct outgoing *outgoing
                           struct error *error)
 {
     action->when = WHEN_ALWAYS;
-    enum status status = action_begin(action, error);
+    enum status status = announce_writing(action, outgoing->path, error);
+    if (status == STATUS_OK) {
+        status = action_begin(action, error);
+    }
     if (status == STATUS_OK && outgoing->file != NULL) {
         status = publish_file(outgoing->path, outgoing->file->bytes, outgoing->file->size, error);
     } else if (status == STATUS_OK) {
