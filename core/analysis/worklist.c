@@ -6,6 +6,7 @@
 #include "core/analysis/episodes.h"
 #include "core/analysis/phrase.h"
 #include "core/results/summary.h"
+#include "core/run/awards.h"
 
 const char *const work_kind_names[WORK_KIND_COUNT + 1] = {"cut_short", "violation",  "relaxation",
                                                           "oversell",  "close_call", "adjustment",
@@ -231,6 +232,37 @@ static void add_edits(struct worklist *worklist, const struct listing *rows)
     }
 }
 
+static void add_close_calls(struct worklist *worklist)
+{
+    const struct cycle *cycle = worklist->cycle;
+    const struct week *week = worklist->week;
+    for (int at = 0; cycle_complete(cycle) && at < week->participant_count; at++) {
+        const struct hold_harmless *test = &cycle->tests[at];
+        if (cycle_verdict_close(cycle, test)) {
+            double moved = fabs(test->run1_cost - test->run0_cost);
+            char *summary =
+                text_format("It %s Hold Harmless by %s, which is within the search's noise.",
+                            test->failed ? "fails" : "passes", phrase_price(moved).text);
+            add_item(worklist, (struct work_item){.kind = WORK_CLOSE_CALL,
+                                                  .subject = week->participants[at].name,
+                                                  .dollars = moved,
+                                                  .summary = summary});
+        }
+    }
+    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
+        struct margin margin = award_of(cycle, offer).margin;
+        if (margin.close_call) {
+            char *summary = text_format("It is %s by a margin of %s, within the search's noise.",
+                                        margin.won ? "confirmed" : "refused",
+                                        phrase_dollars(margin.dollars).text);
+            add_item(worklist, (struct work_item){.kind = WORK_CLOSE_CALL,
+                                                  .subject = week->resources[offer].name,
+                                                  .dollars = margin.dollars,
+                                                  .summary = summary});
+        }
+    }
+}
+
 void worklist_make(const struct cycle *cycle, const struct worklist_records *records,
                    struct listing *listing)
 {
@@ -247,6 +279,7 @@ void worklist_make(const struct cycle *cycle, const struct worklist_records *rec
     }
     add_episodes(&worklist);
     add_oversells(&worklist, &records->oversells);
+    add_close_calls(&worklist);
     add_adjustments(&worklist, &records->adjustments);
     add_edits(&worklist, &records->revisions);
     names_free(&worklist.seen);

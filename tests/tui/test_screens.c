@@ -153,7 +153,7 @@ TEST(a_what_if_shows_its_difference_and_changes_nothing)
                   "\025"
                   "10" ENTER,
                   "falls by $3,200.00");
-    console_press(&console, "aout\tWIND" ENTER, "WIND at $10/MWh; WIND out");
+    console_press(&console, "aout\tWIND" ENTER, "WIND at an all-in $10/MWh; WIND out");
     console_press(&console, "1", "$9,600");
     console_quit(&console);
     assert_string_equal(tui_fixture_command(folder, "audit"), before);

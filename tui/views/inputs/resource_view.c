@@ -155,7 +155,7 @@ static void adjust(struct screen *screen)
 
 static void try_price(struct screen *screen)
 {
-    what_if_ask(screen, CHANGE_PRICE, screen->subject);
+    what_if_ask(screen, CHANGE_ALL_IN, screen->subject);
 }
 
 #define SHEETS (ON_PAGE(PAGE_CURVE) | ON_PAGE(PAGE_ORDERS))

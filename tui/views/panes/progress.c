@@ -1,8 +1,20 @@
 #include "tui/views/panes/progress.h"
 
 #include <math.h>
+#include <stdio.h>
 
+#include "tui/actions/runs/job_progress.h"
+#include "tui/widgets/chart.h"
 #include "tui/widgets/facts.h"
+
+enum {
+    CHART_SAMPLES = 240,
+    CHART_TICKS = 4,
+};
+
+/* The chart reaches this many of the latest gaps beyond the latest figures, so that the first
+ * schedules, which are far off, do not flatten the rest. */
+#define CHART_GAPS 2.0
 
 static int draw_figure(struct canvas line, int column, const char *label, bool known,
                        struct figure figure)
@@ -66,4 +78,63 @@ void progress_draw(const struct job *job, struct canvas *canvas)
     default:
         break;
     }
+}
+
+struct time_axis {
+    double from_seconds;
+    double to_seconds;
+};
+
+static double seconds_at(const struct time_axis *axis, int sample)
+{
+    return axis->from_seconds +
+           (axis->to_seconds - axis->from_seconds) * sample / (CHART_SAMPLES - 1);
+}
+
+static struct figure time_tick(const void *context, int sample)
+{
+    struct figure tick = {""};
+    if (sample % (CHART_SAMPLES / CHART_TICKS) == 0) {
+        snprintf(tick.text, sizeof tick.text, "%.0f s", seconds_at(context, sample));
+    }
+    return tick;
+}
+
+static void draw_points(const struct job *job, const struct job_point *points, int count,
+                        struct canvas canvas)
+{
+    const struct job_point *last = &points[count - 1];
+    double bound = fmin(last->lower_bound, last->objective);
+    double reach = CHART_GAPS * fmax(last->objective - bound, 1);
+    double base = floor(bound - reach);
+    struct time_axis axis = {points[0].seconds,
+                             fmax((double)(job->updated_at - job->started_at), last->seconds)};
+    double objectives[CHART_SAMPLES];
+    double bounds[CHART_SAMPLES];
+    for (int sample = 0, at = 0; sample < CHART_SAMPLES; sample++) {
+        while (at + 1 < count && points[at + 1].seconds <= seconds_at(&axis, sample)) {
+            at++;
+        }
+        objectives[sample] = fmin(points[at].objective, last->objective + reach) - base;
+        bounds[sample] = fmax(points[at].lower_bound - base, 0);
+    }
+    char *title = text_format("Run %d, $ above %s", (int)job->run, facts_dollars(base, 0).text);
+    chart_draw(&(struct chart){.title = title,
+                               .count = CHART_SAMPLES,
+                               .series = {{"bound", bounds}, {"objective", objectives}},
+                               .cursor = NONE,
+                               .tick = time_tick,
+                               .context = &axis},
+               canvas);
+    free(title);
+}
+
+void progress_chart(const struct opened_week *week, struct canvas *canvas, int rows)
+{
+    int count = 0;
+    struct job_point *points = job_progress_load(week, &count);
+    if (count > 0) {
+        draw_points(&week->state.job, points, count, canvas_take_top(canvas, rows));
+    }
+    free(points);
 }

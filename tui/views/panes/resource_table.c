@@ -54,5 +54,5 @@ void resource_table_add_order(struct screen *screen)
 
 void resource_table_what_if(struct screen *screen)
 {
-    what_if_ask(screen, CHANGE_PRICE, resource_table_name(screen));
+    what_if_ask(screen, CHANGE_ALL_IN, resource_table_name(screen));
 }

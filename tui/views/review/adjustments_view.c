@@ -1,5 +1,6 @@
 /* Operational adjustments (8.3): the shortfalls that call for one, the search for remedies, and
  * those in force. */
+#include "tui/actions/review/thorough.h"
 #include "tui/views/tasks/adjust.h"
 #include "tui/views/tasks/wait.h"
 #include "tui/widgets/facts.h"
@@ -114,7 +115,7 @@ static void draw(struct screen *screen, struct canvas canvas)
     screen_draw_table(screen, canvas);
 }
 
-static void search_remedies(struct screen *screen)
+static void search_remedies(struct screen *screen, enum effort effort)
 {
     struct adjustments_state *search = screen->state;
     int row = table_row(screen->table);
@@ -123,11 +124,14 @@ static void search_remedies(struct screen *screen)
     }
     int count = 0;
     struct flexibility_shortfall *shortfalls = shortfalls_find(screen->week->cycle, &count);
-    struct wait wait = {screen->display, "Searching for adjustments", false};
+    struct wait wait = {.display = screen->display, .what = "Searching for adjustments"};
+    struct kept_watch watch = wait_watch(&wait);
     struct remedies found;
     struct error error;
     enum status status =
-        adjust_search(screen->week, &shortfalls[row], wait_progress, &wait, &found, &error);
+        effort == EFFORT_THOROUGH
+            ? thorough_remedies(screen->week, &shortfalls[row], &watch, &found, &error)
+            : adjust_search(screen->week, &shortfalls[row], wait_progress, &wait, &found, &error);
     if (screen_report(screen, status, &error, NULL)) {
         release(screen);
         *search = (struct adjustments_state){
@@ -140,6 +144,16 @@ static void search_remedies(struct screen *screen)
         remedies_free(&found);
     }
     free(shortfalls);
+}
+
+static void search_quickly(struct screen *screen)
+{
+    search_remedies(screen, EFFORT_QUICK);
+}
+
+static void search_thoroughly(struct screen *screen)
+{
+    search_remedies(screen, EFFORT_THOROUGH);
 }
 
 static void preview_remedy(struct screen *screen)
@@ -177,7 +191,12 @@ static const struct binding bindings[] = {
     {{PRESS_ENTER},
      "Find remedies",
      "Search for adjustments that clear this shortfall",
-     search_remedies,
+     search_quickly,
+     ON_PAGE(PAGE_SHORTFALLS)},
+    {{'F'},
+     "Thorough",
+     "Search on past the first few remedies, even if the connection drops",
+     search_thoroughly,
      ON_PAGE(PAGE_SHORTFALLS)},
     {{PRESS_ENTER},
      "Preview",

@@ -59,7 +59,7 @@ static void draw(struct screen *screen, struct canvas canvas)
 
 static void try_price(struct screen *screen)
 {
-    what_if_ask(screen, CHANGE_PRICE, screen->subject);
+    what_if_ask(screen, CHANGE_ALL_IN, screen->subject);
 }
 
 static const struct binding bindings[] = {

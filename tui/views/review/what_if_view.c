@@ -35,7 +35,9 @@ static char *describe(const struct what_if *what_if)
     for (int at = 0; at < what_if->change_count; at++) {
         const struct what_if_change *change = &what_if->changes[at];
         buffer_print(&text, "%s %s", at == 0 ? "What if:" : ";", change->subject);
-        if (change->kind == CHANGE_ALL_IN) {
+        if (change->kind == CHANGE_CELL) {
+            buffer_print(&text, " with %s %s", change->column, change->value);
+        } else if (change->kind == CHANGE_ALL_IN) {
             buffer_print(&text, " at an all-in $%s/MWh", change->value);
         } else if (change->kind == CHANGE_PRICE || change->kind == CHANGE_LIMIT) {
             buffer_print(&text, change->kind == CHANGE_PRICE ? " at $%s/MWh" : " limited to %s MW",
@@ -77,12 +79,13 @@ static void release(struct screen *screen)
 
 static void start_over(struct screen *screen)
 {
-    what_if_ask(screen, CHANGE_PRICE, table_cell(screen->table, "offer"));
+    what_if_ask(screen, CHANGE_ALL_IN, table_cell(screen->table, "offer"));
 }
 
 static const struct binding bindings[] = {
     {{'W'}, "New what-if", "Try another change, from the official runs", start_over, 0},
     {{'a'}, "Add a change", "Try one more change on top of these", what_if_extend, 0},
+    {{'U'}, "Pick up", "Pick up your latest thorough what-if", what_if_resume, 0},
     {{0}, NULL, NULL, NULL, 0},
 };
 

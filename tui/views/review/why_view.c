@@ -82,7 +82,7 @@ static void open_offer(struct screen *screen)
 static void try_change(struct screen *screen)
 {
     bool removed = text_equal(table_cell(screen->table, "cause"), cause_names[CAUSE_REMOVED]);
-    what_if_ask(screen, removed ? CHANGE_IN : CHANGE_PRICE, table_cell(screen->table, "offer"));
+    what_if_ask(screen, removed ? CHANGE_IN : CHANGE_ALL_IN, table_cell(screen->table, "offer"));
 }
 
 static const struct binding bindings[] = {

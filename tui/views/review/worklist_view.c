@@ -97,6 +97,11 @@ static void open_evidence(struct screen *screen)
         ((struct cell *)screen_push(screen, &view_cell, subject)->state)->choice = choice;
     } else if (kind == WORK_OVERSELL) {
         screen_select(screen_push(screen, &view_validation, ""), "subject", subject);
+    } else if (kind == WORK_CLOSE_CALL &&
+               names_find(&screen->week->cycle->study->week.resource_names, subject) == NONE) {
+        struct screen *runs = screen_push(screen, &view_runs, "");
+        screen_turn_to(runs, 2); /* Hold Harmless */
+        screen_select(runs, "participant", subject);
     } else if (kind == WORK_CLOSE_CALL) {
         screen_push(screen, &view_evidence, subject);
     } else if (kind == WORK_ADJUSTMENT) {

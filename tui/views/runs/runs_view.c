@@ -18,6 +18,11 @@ enum {
     PAGE_COUNT
 };
 
+/* With this many, the chart of a run stays after its end. */
+enum {
+    ROWS_FOR_CHART = 32
+};
+
 static const char *const pages[PAGE_COUNT + 1] = {"Passes",      "Run 0 and 1", "Hold Harmless",
                                                   "Relaxations", "Grants",      "History"};
 
@@ -35,9 +40,14 @@ static const struct table_column pass_columns[] = {
 };
 
 static const struct table_column hold_harmless_columns[] = {
-    {"participant", NULL, 0, NULL},           {"run0_cost", "Run 0 cost $", 2, NULL},
-    {"run1_cost", "Run 1 cost $", 2, NULL},   {"savings", "Savings $", 2, NULL},
-    {"passed", NULL, 0, table_outcome_style}, {0},
+    {"participant", NULL, 0, NULL},
+    {"run0_cost", "Run 0 cost $", 2, NULL},
+    {"run1_cost", "Run 1 cost $", 2, NULL},
+    {"savings", "Savings $", 2, NULL},
+    {"passed", NULL, 0, table_outcome_style},
+    {"close_call", "Close", 0, NULL},
+    {"served_mwh", "More MWh served", 1, NULL},
+    {0},
 };
 
 static const struct table_column relaxation_columns[] = {
@@ -117,13 +127,22 @@ static void draw_repeats(const struct cycle *cycle, struct canvas pane)
                    facts_dollars(savings.objective, 0).text, facts_dollars(savings.least, 0).text,
                    facts_dollars(savings.most, 0).text);
     }
+    if (cycle->noise > 0 && !cycle->rejected) {
+        char *names = summary_close_calls(cycle, NONE);
+        facts_text(&pane, STYLE_TEXT, "Close calls, within the search's noise of %s: %s.",
+                   facts_dollars(cycle->noise, 2).text, names);
+        free(names);
+    }
 }
 
 /* Takes its rows off the top of the canvas. */
-static void draw_job(const struct opened_week *week, struct canvas *canvas)
+static void draw_job(const struct opened_week *week, bool charted, struct canvas *canvas)
 {
     struct canvas inset = canvas_inset(*canvas);
     progress_draw(&week->state.job, &inset);
+    if (charted) {
+        progress_chart(week, &inset, canvas->rows / 2 - 1);
+    }
     if (week->cycle != NULL && week->state.job.state == JOB_RUNNING) {
         facts_text(&inset, STYLE_QUIET, "Below are the results from before this run.");
     } else if (week->state.stale) {
@@ -131,6 +150,8 @@ static void draw_job(const struct opened_week *week, struct canvas *canvas)
                    "Stale: the inputs have changed since. Press r to run again.");
     } else if (week->cycle != NULL && summary_caveat(week->cycle) != NULL) {
         facts_text(&inset, STYLE_WARNING, "%s", summary_caveat(week->cycle));
+    } else if (week->cycle != NULL && summary_effort(week->cycle) != NULL) {
+        facts_text(&inset, STYLE_QUIET, "%s", summary_effort(week->cycle));
     }
     canvas_take_top(canvas, canvas->rows - inset.rows + 1);
 }
@@ -140,7 +161,8 @@ static void draw(struct screen *screen, struct canvas canvas)
     const struct opened_week *week = screen->week;
     bool running = week->state.job.state == JOB_RUNNING;
     if (screen->page == PAGE_PASSES || running) {
-        draw_job(week, &canvas);
+        draw_job(week, screen->page == PAGE_PASSES && (running || canvas.rows >= ROWS_FOR_CHART),
+                 &canvas);
     }
     if (week->cycle == NULL) {
         canvas_text(canvas, 0, 1, STYLE_QUIET,

@@ -6,9 +6,9 @@
 
 enum {
     FIELD_RUNS,
-    FIELD_EFFORT,
     FIELD_GAP,
     FIELD_TIME_LIMIT,
+    FIELD_EFFORT,
     FIELD_COUNT
 };
 
@@ -20,11 +20,6 @@ static const struct column_spec fields[FIELD_COUNT] = {
      .required = true,
      .keywords = scopes,
      .help = "Run 1 alone carries on from the week's Run 0"},
-    {.name = "effort",
-     .type = COLUMN_KEYWORD,
-     .required = true,
-     .keywords = effort_names,
-     .help = "Quick takes seconds; thorough takes minutes, finds margins and goes to the ICT"},
     {.name = "gap",
      .type = COLUMN_NUMBER,
      .high = 100,
@@ -35,6 +30,11 @@ static const struct column_spec fields[FIELD_COUNT] = {
      .high = SECONDS_PER_DAY,
      .unit = "seconds",
      .help = "For each run, which then keeps its best schedule so far; blank for none"},
+    {.name = "effort",
+     .type = COLUMN_KEYWORD,
+     .required = true,
+     .keywords = effort_names,
+     .help = "Quick takes seconds; thorough takes minutes, finds margins and goes to the ICT"},
 };
 
 static enum status submit(void *context, const char *const *values, struct error *error)
@@ -67,7 +67,7 @@ void launch_ask(struct screen *screen)
     }
     const char *initial[FIELD_COUNT] = {
         scopes[state->stage == STAGE_RUN_0 ? LAUNCH_RUN_1 : LAUNCH_WHOLE],
-        effort_names[EFFORT_QUICK]};
+        [FIELD_EFFORT] = effort_names[EFFORT_QUICK]};
     struct form form = {.title = "Launch the runs",
                         .intro = "Run 0 uses owned resources only; Run 1 adds the offers. The runs "
                                  "go on if you quit or your connection drops.",

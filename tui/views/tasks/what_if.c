@@ -1,6 +1,7 @@
 #include "tui/views/tasks/what_if.h"
 
 #include "core/week/hour.h"
+#include "tui/actions/review/thorough.h"
 #include "tui/views/tasks/wait.h"
 #include "tui/widgets/form.h"
 
@@ -10,18 +11,20 @@ enum {
     FIELD_VALUE,
     FIELD_FROM,
     FIELD_TO,
+    FIELD_EFFORT,
     FIELD_COUNT
 };
 
-/* In the order of enum change_kind. */
-static const char *const kinds[] = {"price", "limit", "out", "in", NULL};
+static const char *const kinds[] = {"all-in", "price", "limit", "out", "in", NULL};
+static const enum change_kind kind_of_word[] = {CHANGE_ALL_IN, CHANGE_PRICE, CHANGE_LIMIT,
+                                                CHANGE_OUT, CHANGE_IN};
 
 static const struct column_spec fields[FIELD_COUNT] = {
     {.name = "change",
      .type = COLUMN_KEYWORD,
      .required = true,
      .keywords = kinds,
-     .help = "An energy price, a flowgate's or pocket's limit, or an offer out or in"},
+     .help = "A price with fuel in it (all-in) or on top of fuel, a limit, or out or in"},
     {.name = "of",
      .type = COLUMN_NAME,
      .required = true,
@@ -29,9 +32,14 @@ static const struct column_spec fields[FIELD_COUNT] = {
     {.name = "new_value",
      .type = COLUMN_TEXT,
      .unit = "$/MWh or MW",
-     .help = "The energy price on top of any fuel, or the limit; blank for out and in"},
+     .help = "The price, or the flowgate's or pocket's limit; blank for out and in"},
     {.name = "from", .type = COLUMN_NAME, .help = "For a limit or an outage: such as Mon 16"},
     {.name = "to", .type = COLUMN_NAME, .help = "Its last hour; blank for the week's last"},
+    {.name = "effort",
+     .type = COLUMN_KEYWORD,
+     .required = true,
+     .keywords = effort_names,
+     .help = "A thorough what-if takes minutes, and goes on if your connection drops"},
 };
 
 struct what_if_form {
@@ -45,6 +53,8 @@ void what_if_free(struct what_if *what_if)
     for (int at = 0; at < what_if->change_count; at++) {
         free(what_if->changes[at].subject);
         free(what_if->changes[at].value);
+        free(what_if->changes[at].table);
+        free(what_if->changes[at].column);
     }
     free(what_if->changes);
     exploration_free(&what_if->exploration);
@@ -54,8 +64,13 @@ void what_if_free(struct what_if *what_if)
 static void add_change(struct what_if *what_if, struct change change)
 {
     *APPEND(struct what_if_change, what_if->changes, what_if->change_count) =
-        (struct what_if_change){change.kind, text_copy(change.subject), text_copy(change.value),
-                                change.from_hour, change.to_hour};
+        (struct what_if_change){change.kind,
+                                text_copy(change.subject),
+                                text_copy(change.value),
+                                change.from_hour,
+                                change.to_hour,
+                                text_copy(change.table != NULL ? change.table : ""),
+                                text_copy(change.column != NULL ? change.column : "")};
 }
 
 static struct change borrow(const struct what_if_change *change)
@@ -63,6 +78,8 @@ static struct change borrow(const struct what_if_change *change)
     return (struct change){.kind = change->kind,
                            .subject = change->subject,
                            .value = change->value,
+                           .table = change->table,
+                           .column = change->column,
                            .from_hour = change->from_hour,
                            .to_hour = change->to_hour};
 }
@@ -73,11 +90,16 @@ static enum status run(struct screen *screen, struct what_if *what_if, struct er
     for (int at = 0; at < what_if->change_count; at++) {
         changes[at] = borrow(&what_if->changes[at]);
     }
-    struct wait wait = {screen->display, "Running the what-if", false};
+    struct wait wait = {.display = screen->display, .what = "Running the what-if"};
+    struct kept_watch watch = wait_watch(&wait);
     struct solve_settings settings = {.progress = wait_progress, .context = &wait};
     dialog_busy(screen->display, "Running the what-if.", 0);
-    enum status status = explore_what_if(screen->week, changes, what_if->change_count, &settings,
-                                         &what_if->exploration, error);
+    enum status status =
+        what_if->settings.effort == EFFORT_THOROUGH
+            ? thorough_what_if(screen->week, changes, what_if->change_count, &what_if->settings,
+                               &watch, &what_if->exploration, error)
+            : explore_what_if(screen->week, changes, what_if->change_count, &settings,
+                              &what_if->exploration, error);
     what_if->cycle_id = screen->week->state.cycle_id;
     free(changes);
     return status;
@@ -97,11 +119,13 @@ static enum status submit(void *context, const char *const *values, struct error
         add_change(&asking->result, borrow(&asking->earlier->changes[at]));
     }
     add_change(&asking->result,
-               (struct change){.kind = (enum change_kind)state_word(kinds, values[FIELD_KIND], 0),
+               (struct change){.kind = kind_of_word[state_word(kinds, values[FIELD_KIND], 0)],
                                .subject = values[FIELD_SUBJECT],
                                .value = values[FIELD_VALUE],
                                .from_hour = from + 1,
                                .to_hour = to + 1});
+    asking->result.settings.effort =
+        (enum effort)state_word(effort_names, values[FIELD_EFFORT], EFFORT_QUICK);
     enum status status = run(asking->screen, &asking->result, error);
     if (status != STATUS_OK) {
         what_if_free(&asking->result);
@@ -116,17 +140,23 @@ static void ask(struct what_if_form asking, enum change_kind kind, const char *s
         return;
     }
     bool named = subject != NULL && subject[0] != '\0';
-    const char *initial[FIELD_COUNT] = {kinds[kind], subject};
-    struct form form = {.title = "What if",
-                        .intro = "Runs the week again with this change and shows the difference. "
-                                 "The official runs are left alone.",
-                        .accept = "Run",
-                        .fields = fields,
-                        .field_count = FIELD_COUNT,
-                        .initial = initial,
-                        .first_field = named && kind <= CHANGE_LIMIT ? FIELD_VALUE : FIELD_KIND,
-                        .submit = submit,
-                        .context = &asking};
+    int word = 0;
+    while (word + 1 < COUNT_OF(kind_of_word) && kind_of_word[word] != kind) {
+        word++;
+    }
+    const char *initial[FIELD_COUNT] = {kinds[word],
+                                        subject, [FIELD_EFFORT] = effort_names[EFFORT_QUICK]};
+    struct form form = {
+        .title = "What if",
+        .intro = "Runs the week again with this change and shows the difference. "
+                 "The official runs are left alone.",
+        .accept = "Run",
+        .fields = fields,
+        .field_count = FIELD_COUNT,
+        .initial = initial,
+        .first_field = named && kind != CHANGE_OUT && kind != CHANGE_IN ? FIELD_VALUE : FIELD_KIND,
+        .submit = submit,
+        .context = &asking};
     if (form_run(screen->display, &form)) {
         struct screen *shown = screen_show(screen, &view_what_if);
         what_if_free(shown->state);
@@ -142,5 +172,27 @@ void what_if_ask(struct screen *screen, enum change_kind kind, const char *subje
 
 void what_if_extend(struct screen *screen)
 {
-    ask((struct what_if_form){.screen = screen, .earlier = screen->state}, CHANGE_PRICE, NULL);
+    ask((struct what_if_form){.screen = screen, .earlier = screen->state}, CHANGE_ALL_IN, NULL);
+}
+
+void what_if_resume(struct screen *screen)
+{
+    struct asked_what_if asked;
+    struct error error;
+    enum status status = thorough_last_what_if(screen->week, &asked, &error);
+    struct what_if last = {.settings = asked.settings};
+    for (int at = 0; at < asked.change_count; at++) {
+        add_change(&last, asked.changes[at]);
+    }
+    asked_what_if_free(&asked);
+    if (status == STATUS_OK) {
+        status = run(screen, &last, &error);
+    }
+    if (screen_report(screen, status, &error, NULL)) {
+        what_if_free(screen->state);
+        *(struct what_if *)screen->state = last;
+        screen_turn_to(screen, 0);
+    } else {
+        what_if_free(&last);
+    }
 }

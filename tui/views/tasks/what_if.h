@@ -11,11 +11,14 @@ struct what_if_change {
     char *value;
     int from_hour;
     int to_hour;
+    char *table;
+    char *column;
 };
 
 struct what_if {
     struct what_if_change *changes;
     int change_count; /* 0 without a result */
+    struct solve_settings settings;
     struct exploration exploration;
     int64_t cycle_id; /* of the runs that it was compared with */
 };
@@ -25,6 +28,9 @@ void what_if_ask(struct screen *screen, enum change_kind kind, const char *subje
 
 /* On the What-if screen: one more change on top of those that it shows. */
 void what_if_extend(struct screen *screen);
+
+/* On the What-if screen: waits for this person's latest thorough what-if, and shows it. */
+void what_if_resume(struct screen *screen);
 void what_if_free(struct what_if *what_if);
 
 #endif

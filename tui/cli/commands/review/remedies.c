@@ -1,8 +1,10 @@
 #include "core/week/hour.h"
 #include "tui/actions/review/adjust.h"
+#include "tui/actions/review/thorough.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/lookup.h"
 #include "tui/cli/output/print.h"
+#include "tui/cli/output/progress.h"
 
 /* CSV has one table for all the shortfalls, so each row starts with its own. */
 static void add_rows(struct listing *all, const struct listing *one, const struct week *week,
@@ -17,11 +19,27 @@ static void add_rows(struct listing *all, const struct listing *one, const struc
     }
 }
 
+static enum status find(struct opened_week *week, const struct flexibility_shortfall *shortfall,
+                        enum effort effort, struct remedies *remedies, struct error *error)
+{
+    if (effort != EFFORT_THOROUGH) {
+        return adjust_search(week, shortfall, NULL, NULL, remedies, error);
+    }
+    struct progress_line line;
+    struct solve_settings settings = {0};
+    progress_start(&line, &settings);
+    line.run = RUN_1;
+    struct kept_watch watch = {.progress = settings.progress, .context = &line};
+    enum status status = thorough_remedies(week, shortfall, &watch, remedies, error);
+    progress_end(&line);
+    return status;
+}
+
 static enum status search(struct opened_week *week, const struct flexibility_shortfall *shortfall,
-                          struct listing *csv, struct error *error)
+                          enum effort effort, struct listing *csv, struct error *error)
 {
     struct remedies remedies;
-    enum status status = adjust_search(week, shortfall, NULL, NULL, &remedies, error);
+    enum status status = find(week, shortfall, effort, &remedies, error);
     if (status == STATUS_OK) {
         const struct week *inputs = &week->cycle->study->week;
         char *summary = remedies_summary(&remedies, inputs);
@@ -52,18 +70,19 @@ static enum status search_all(const struct arguments *arguments, struct opened_w
     int count = 0;
     struct flexibility_shortfall *shortfalls = shortfalls_find(week->cycle, &count);
     int searched = 0;
-    enum status status = STATUS_OK;
+    int effort = EFFORT_QUICK;
+    enum status status = option_choice(arguments, "effort", effort_names, &effort, error);
     for (int i = 0; status == STATUS_OK && i < count; i++) {
         const struct flexibility_shortfall *shortfall = &shortfalls[i];
         if ((participant == NONE || participant == shortfall->participant) &&
             (hour == NONE || (hour >= shortfall->first_hour && hour <= shortfall->last_hour))) {
             print_text(searched++ > 0 && !as_csv ? "\n" : "");
-            status = search(week, shortfall, as_csv ? &csv : NULL, error);
+            status = search(week, shortfall, (enum effort)effort, as_csv ? &csv : NULL, error);
         }
     }
     if (status == STATUS_OK && as_csv) {
         print_data(arguments, &csv);
-    } else if (searched == 0) {
+    } else if (status == STATUS_OK && searched == 0) {
         print_line("Run 1 has no %sflexibility violation beyond a participant's tolerance.",
                    count > 0 ? "such " : "");
     }
@@ -104,11 +123,15 @@ const struct command command_remedies = {
     .operands = "WEEK",
     .summary = "search for adjustments that clear flexibility violations",
     .details = "Looks at each of Run 1's violations that is beyond its participant's tolerance,\n"
-               "and changes nothing. Apply a remedy with `wpp adjust`.",
+               "and changes nothing. Apply a remedy with `wpp adjust`. A thorough search goes on\n"
+               "if the connection drops: the same command again picks it up.",
     .options =
         (const struct option_spec[]){
             {.name = "participant", .value = "NAME", .help = "only this participant's"},
             {.name = "hour", .value = "HOUR", .help = "only those in this hour"},
+            {.name = "effort",
+             .value = "quick|thorough",
+             .help = "thorough goes on past the first few remedies"},
             OPTION_CSV,
             {0},
         },

@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "core/week/hour.h"
-#include "tui/actions/review/explore.h"
+#include "tui/actions/review/thorough.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/solve_options.h"
 #include "tui/cli/output/print.h"
@@ -16,7 +16,7 @@ struct changes {
 
 static const char *const change_options[CHANGE_KIND_COUNT + 1] = {
     [CHANGE_PRICE] = "price", [CHANGE_LIMIT] = "limit", [CHANGE_OUT] = "without",
-    [CHANGE_IN] = "with",     [CHANGE_CELL] = "set",
+    [CHANGE_IN] = "with",     [CHANGE_CELL] = "set",    [CHANGE_ALL_IN] = "all-in",
 };
 
 /* Ends the text at the mark, and gives what follows it; NULL if there is no mark. */
@@ -82,24 +82,25 @@ static enum status read_changes(struct changes *changes, const struct arguments 
     }
     if (status == STATUS_OK && changes->count == 0) {
         return FAIL(error, STATUS_USAGE,
-                    "give a change: --price, --limit, --without, --with or --set");
+                    "give a change: --all-in, --price, --limit, --without, --with or --set");
     }
     return status;
 }
 
 static enum status run_and_print(const struct arguments *arguments, struct opened_week *week,
-                                 const struct changes *changes, struct error *error)
+                                 const struct change *changes, int count,
+                                 struct solve_settings settings, struct error *error)
 {
-    struct solve_settings settings = {0};
-    enum status status = solve_options_read(arguments, &settings, error);
-    if (status != STATUS_OK) {
-        return status;
-    }
     struct progress_line line;
     struct exploration exploration;
     progress_start(&line, &settings);
     struct cycle_driver driver = {.settings = settings, .announce = progress_announce};
-    status = explore_announced(week, changes->items, changes->count, driver, &exploration, error);
+    struct kept_watch watch = {
+        .progress = settings.progress, .announce = progress_announce, .context = &line};
+    enum status status =
+        settings.effort == EFFORT_THOROUGH
+            ? thorough_what_if(week, changes, count, &settings, &watch, &exploration, error)
+            : explore_announced(week, changes, count, driver, &exploration, error);
     progress_end(&line);
     if (status == STATUS_OK) {
         if (!print_for_program(arguments)) {
@@ -113,6 +114,24 @@ static enum status run_and_print(const struct arguments *arguments, struct opene
     return status;
 }
 
+static enum status resume(const struct arguments *arguments, struct opened_week *week,
+                          struct error *error)
+{
+    for (int i = 0; i < arguments->option_count; i++) {
+        if (state_word(change_options, arguments->options[i].name, NONE) != NONE) {
+            return FAIL(error, STATUS_USAGE, "--last takes no change");
+        }
+    }
+    struct asked_what_if asked;
+    enum status status = thorough_last_what_if(week, &asked, error);
+    if (status == STATUS_OK) {
+        status = run_and_print(arguments, week, asked.changes, asked.change_count, asked.settings,
+                               error);
+    }
+    asked_what_if_free(&asked);
+    return status;
+}
+
 static enum status what_if(const struct arguments *arguments, struct opened_week *week,
                            struct error *error)
 {
@@ -122,8 +141,12 @@ static enum status what_if(const struct arguments *arguments, struct opened_week
     if (status == STATUS_OK) {
         status = read_changes(&changes, arguments, &week->cycle->study->week.calendar, error);
     }
+    struct solve_settings settings = {0};
     if (status == STATUS_OK) {
-        status = run_and_print(arguments, week, &changes, error);
+        status = solve_options_read(arguments, &settings, error);
+    }
+    if (status == STATUS_OK) {
+        status = run_and_print(arguments, week, changes.items, changes.count, settings, error);
     }
     for (int i = 0; i < changes.count; i++) {
         free(changes.texts[i]);
@@ -135,7 +158,8 @@ static enum status what_if(const struct arguments *arguments, struct opened_week
 
 static enum status run(const struct arguments *arguments, struct error *error)
 {
-    return access_week(arguments, DEPTH_STATE, what_if, error);
+    return access_week(arguments, DEPTH_STATE, option_given(arguments, "last") ? resume : what_if,
+                       error);
 }
 
 const struct command command_what_if = {
@@ -144,10 +168,12 @@ const struct command command_what_if = {
     .operands = "WEEK",
     .summary = "run the week with a change, and show the difference",
     .details = "Nothing is stored, and Ctrl-C cancels. Give as many changes as you like. ROW is\n"
-               "the row's first cell, or #N for the Nth row.",
+               "the row's first cell, or #N for the Nth row. A thorough what-if goes on if the\n"
+               "connection drops: --last, or the same command again, picks it up.",
     .options =
         (const struct option_spec[]){
-            {"price", "NAME=PRICE", "an offer's or resource's energy_price", .repeats = true},
+            {"all-in", "NAME=PRICE", "the whole price of each MWh, fuel included", .repeats = true},
+            {"price", "NAME=PRICE", "the energy_price, which is on top of fuel", .repeats = true},
             {"limit", "NAME=MW", "a flowgate's or pocket's limit", .repeats = true},
             {"without", "NAME", "take an offer or resource out", .repeats = true},
             {"with", "OFFER", "admit a removed offer, or make another one run", .repeats = true},
@@ -155,6 +181,7 @@ const struct command command_what_if = {
             {"from", "HOUR", "the first hour of the change before it", .repeats = true},
             {"to", "HOUR", "the last hour of the change before it", .repeats = true},
             {.name = "why", .help = "list the what-if's reasons for each offer instead"},
+            {.name = "last", .help = "wait for your latest thorough what-if, and show it"},
             SOLVE_OPTIONS,
             OPTION_CSV,
             {0},
