@@ -69,6 +69,27 @@ TEST(a_continuation_is_a_segment_of_the_request_before_it)
     assert_clean(reading);
 }
 
+TEST(a_time_without_a_zone_is_in_that_of_the_download)
+{
+    struct reading reading =
+        read_text("RETURN_TZ=CS\n" COLUMNS
+                  "N,401,ALPHA,RIVER,5,5,FIRM,NETWORK,20200718000000,2020-07-19 00:00,CONFIRMED,,\n"
+                  "N,402,ALPHA,RIVER,5,5,FIRM,NETWORK,20200718000000CD,20200719000000UT,STUDY,,\n");
+    assert_string_equal(sheet_text(&reading.sheet, 0, "start_time"), "20200718010000CD");
+    assert_string_equal(sheet_text(&reading.sheet, 0, "stop_time"), "20200719010000CD");
+    assert_string_equal(sheet_text(&reading.sheet, 1, "start_time"), "20200718000000CD");
+    assert_string_equal(sheet_text(&reading.sheet, 1, "stop_time"), "20200718190000CD");
+    assert_clean(reading);
+}
+
+TEST(a_message_beside_a_good_status_is_passed_on)
+{
+    assert_contains(
+        findings_of(read_text("REQUEST_STATUS=200\nERROR_MESSAGE=Only 1 row sent\n" COLUMNS FIRST)),
+        "may be incomplete: Only 1 row sent");
+    assert_clean(read_text("REQUEST_STATUS=200\nERROR_MESSAGE=No error\n" COLUMNS FIRST));
+}
+
 TEST(a_continuation_without_a_segment_adds_nothing)
 {
     struct reading reading = read_text(HEADER(2) COLUMNS FIRST "Y,401,,,,,,,,,,,377\r\n");
@@ -184,6 +205,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_continuation_is_a_segment_of_the_request_before_it),
+        cmocka_unit_test(a_time_without_a_zone_is_in_that_of_the_download),
+        cmocka_unit_test(a_message_beside_a_good_status_is_passed_on),
         cmocka_unit_test(a_continuation_without_a_segment_adds_nothing),
         cmocka_unit_test(a_time_without_its_zone_is_in_the_zone_of_the_download),
         cmocka_unit_test(a_download_is_read_as_a_spreadsheet_saves_it),

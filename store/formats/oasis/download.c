@@ -1,13 +1,13 @@
 /* A download is written out again as a plain table, line for line, for the one CSV reader. */
 #include "store/formats/oasis/download.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #include "core/base/limits.h"
 #include "core/base/names.h"
 #include "core/base/spelling.h"
 #include "core/base/utf8.h"
+#include "core/input/timestamp.h"
 #include "store/formats/csv_read.h"
 #include "store/formats/csv_records.h"
 #include "store/formats/csv_write.h"
@@ -58,15 +58,25 @@ static void start_line(struct converter *converter, int record)
     }
 }
 
+/* A time that names no zone is in that of RETURN_TZ, in summer too. The caller frees it. */
+static char *with_zone(const char *time, const char *zone)
+{
+    char *zoned = text_format("%s %s", time, zone);
+    int64_t instant = 0;
+    struct error error;
+    if (timestamp_instant(zoned, ORDER_MONTH_FIRST, &instant, &error) != STATUS_OK) {
+        zoned[strlen(time)] = '\0';
+    }
+    return zoned;
+}
+
 /* A value is kept to one line, so that the rows after it stay on theirs. */
 static void write_value(struct converter *converter, const struct column_spec *column,
                         const char *text)
 {
-    const char *zone = converter->header.values[HEADER_RETURN_TZ];
-    size_t digits = strspn(text, "0123456789");
-    bool lacks_zone = column->type == COLUMN_TIME && digits == strlen("20200718140500") &&
-                      text[digits] == '\0' && toupper((unsigned char)zone[0]) != 'C';
-    char *value = text_format("%s%s", text, lacks_zone ? zone : "");
+    char *value = column->type == COLUMN_TIME
+                      ? with_zone(text, converter->header.values[HEADER_RETURN_TZ])
+                      : text_copy(text);
     for (char *end = strchr(value, '\n'); end != NULL; end = strchr(end, '\n')) {
         *end = ' ';
     }

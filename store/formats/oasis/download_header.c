@@ -99,17 +99,33 @@ static bool check_template(const struct download_header *header, const char *fil
     return false;
 }
 
+static bool says_nothing(const char *message)
+{
+    static const char *const words[] = {"", "no error", "no errors", "none", "ok", "success"};
+    for (int at = 0; at < COUNT_OF(words); at++) {
+        if (spelling_same(message, words[at])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool download_header_check(const struct download_header *header, const char *file,
                            const char *const *templates, struct findings *findings)
 {
     const char *status = header->values[HEADER_REQUEST_STATUS];
+    const char *message = header->values[HEADER_ERROR_MESSAGE];
     if (status[0] != '\0' && !text_equal(status, "200")) {
-        const char *message = header->values[HEADER_ERROR_MESSAGE];
         findings_add(findings, SEVERITY_ERROR,
                      (struct place){file, header->lines[HEADER_REQUEST_STATUS], "REQUEST_STATUS"},
                      "OASIS answered with the error %s%s%s; download it again",
                      utf8_excerpt(status).text, message[0] != '\0' ? ": " : "", message);
         return false;
+    }
+    if (!says_nothing(message)) {
+        findings_add(findings, SEVERITY_WARNING,
+                     (struct place){file, header->lines[HEADER_ERROR_MESSAGE], "ERROR_MESSAGE"},
+                     "OASIS sent this with its answer, which may be incomplete: %s", message);
     }
     if (!check_template(header, file, templates, findings)) {
         return false;

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "core/base/utf8.h"
 #include "core/oasis/amount.h"
 #include "store/formats/csv_write.h"
 
@@ -44,6 +45,15 @@ static void add_record(struct listing *records, const struct element_value *head
     }
 }
 
+/* A machine reads an upload, so no apostrophe guards what looks like a formula. */
+static void write_field(struct buffer *out, const char *text, bool last)
+{
+    char *shown = utf8_visible(text, "");
+    csv_write_field(out, shown, true);
+    buffer_print(out, "%s", last ? "\r\n" : ",");
+    free(shown);
+}
+
 /* Writes the file and frees the records. */
 static void finish(struct buffer *out, const struct oasis_settings *settings, const char *template,
                    struct listing *records)
@@ -54,13 +64,15 @@ static void finish(struct buffer *out, const struct oasis_settings *settings, co
                  oasis_settings_text(settings, OASIS_PROVIDER_CODE),
                  oasis_settings_text(settings, OASIS_PROVIDER_DUNS));
     buffer_print(out, "RETURN_TZ=CS\r\nDATA_ROWS=%d\r\nCOLUMN_HEADERS=", listing_rows(records));
-    struct buffer table = {0};
-    csv_write_listing(&table, records);
-    for (size_t at = 0; at < table.size; at++) {
-        buffer_add(out, "\r", table.bytes[at] == '\n' ? 1 : 0);
-        buffer_add(out, &table.bytes[at], 1);
+    int last = records->column_count - 1;
+    for (int column = 0; column <= last; column++) {
+        write_field(out, records->columns[column].name, column == last);
     }
-    buffer_free(&table);
+    for (int row = 0; row < listing_rows(records); row++) {
+        for (int column = 0; column <= last; column++) {
+            write_field(out, listing_cell(records, row, column), column == last);
+        }
+    }
     listing_free(records);
 }
 
