@@ -7,8 +7,8 @@ CFLAGS ?= -O2 -g
 PREFIX ?= /usr/local
 
 BUILD_PACKAGES := gcc libc6-dev libncurses-dev libsqlite3-dev libglpk-dev libcsv-dev \
-	libsuitesparse-dev libmd-dev
-TEST_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev libvterm-dev ncurses-term
+	libsuitesparse-dev libmd-dev libzip-dev libexpat1-dev
+TEST_PACKAGES := $(BUILD_PACKAGES) libcmocka-dev libvterm-dev ncurses-term zip
 LINT_PACKAGES := $(TEST_PACKAGES) clang-format clang-tidy mandoc
 REFEREE_PACKAGES := python3-numpy python3-scipy tzdata
 
@@ -19,7 +19,7 @@ LANGUAGE := -std=c11 -fopenmp-simd -D_GNU_SOURCE -DNCURSES_WIDECHAR=1 -DWPP_VERS
 # Without fused multiply-add, every vector width gives the same schedule.
 COMPILE = $(CC) $(LANGUAGE) $(WARNINGS) -ffp-contract=off -pthread $(CPPFLAGS) $(CFLAGS)
 LINK = $(CC) -pthread $(CFLAGS) $(LDFLAGS)
-LIBRARIES := -lncursesw -ltinfo -lsqlite3 -lglpk -lklu -lcsv -lmd -lm
+LIBRARIES := -lncursesw -ltinfo -lsqlite3 -lglpk -lklu -lcsv -lzip -lexpat -lmd -lm
 TEST_LIBRARIES := -lcmocka -lvterm
 
 files = $(sort $(shell find $(1) -type f $(2) 2>/dev/null))
@@ -84,7 +84,7 @@ FUZZ_SOURCES := $(filter core/base/% core/input/% core/week/% core/run/% store/e
 	store/formats/% solver/network/% tui/actions/inputs/load.c tui/widgets/theme.c,$(SOURCES))
 
 fuzz:
-	@.ci/need $(BUILD_PACKAGES) clang libclang-rt-dev
+	@.ci/need $(BUILD_PACKAGES) clang libclang-rt-dev zip
 	@$(MAKE) --no-print-directory -s -j$(JOBS) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_CFLAGS)' \
 		SOURCES='$(FUZZ_SOURCES)' $(FUZZERS:%=$(BUILD)/fuzz/fuzz_%)
 	@tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZERS)
@@ -160,6 +160,7 @@ $(BUILD)/tests/%: $(BUILD)/objects/tests/%.o $(call objects,$(SUPPORT)) $(BUILD)
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LIBRARIES) $(TEST_LIBRARIES)
 
+$(BUILD)/fuzz_workbook: $(call objects,tests/support/zipped.c)
 $(BUILD)/fuzz_%: $(BUILD)/objects/tests/fuzz/fuzz_%.o $(BUILD)/libwpp.a
 	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBRARIES)
 

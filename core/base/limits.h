@@ -3,7 +3,15 @@
 #define CORE_BASE_LIMITS_H
 
 enum {
-    LIMIT_FILE_BYTES = 64 * 1024 * 1024,
+    MEBIBYTE = 1024 * 1024,
+    LIMIT_FILE_BYTES = 64 * MEBIBYTE,
+    LIMIT_FOLDER_FILES = 10000, /* also the entries of an archive */
+    LIMIT_ARCHIVE_BYTES = 256 * MEBIBYTE,
+    LIMIT_UNPACKED_BYTES = 1280 * MEBIBYTE, /* all of an archive's entries */
+    LIMIT_WORKBOOKS = 50,                   /* in a folder */
+    LIMIT_WORKSHEETS = 256,                 /* in a workbook */
+    LIMIT_WORKSHEET_BYTES = 128 * MEBIBYTE, /* its XML */
+    LIMIT_WORKBOOK_BYTES = 384 * MEBIBYTE,  /* a folder's workbooks together, as XML and as CSV */
     LIMIT_FIELD_BYTES = 32 * 1024,
     LIMIT_NAME_BYTES = 1024,
     LIMIT_ROWS = 2000000,

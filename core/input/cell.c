@@ -1,6 +1,7 @@
 #include "core/input/cell.h"
 
 #include <ctype.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -8,6 +9,7 @@
 #include "core/base/names.h"
 #include "core/base/spelling.h"
 #include "core/base/utf8.h"
+#include "core/input/usual.h"
 
 static enum status check_characters(const struct column_spec *column, const char *text,
                                     struct error *error)
@@ -46,18 +48,34 @@ static void join_words(const char *text, char joint, struct buffer *out)
     }
 }
 
+/* A no-break space is a space, and one of no width is nothing. */
+static void add_with_plain_spaces(const char *text, struct buffer *out)
+{
+    while (*text != '\0') {
+        size_t space = utf8_space(text);
+        bool unseen = text_starts_with(text, "\u200B") || text_starts_with(text, "\u200E") ||
+                      text_starts_with(text, "\uFEFF");
+        buffer_add(out, space > 0 ? " " : text, unseen ? 0 : 1);
+        text += space > 0 ? space : 1;
+    }
+}
+
 /* A serial number sheds a thousands separator or a ".0". One with an exponent may have lost digits,
  * so it stays as typed, where that shows. */
-static void parse_name(const struct column_spec *column, const char *text, enum decimal_mark mark,
+static void parse_name(const struct column_spec *column, const char *text, struct cell_style style,
                        struct buffer *out)
 {
     struct figure plain;
     struct error not_a_number;
     bool formatted = column->serial && text[0] >= '1' && text[0] <= '9' &&
                      strpbrk(text, "Ee-$") == NULL &&
-                     numeral_parse(text, NULL, mark, &plain, &not_a_number) == STATUS_OK &&
+                     numeral_parse(text, NULL, style.mark, &plain, &not_a_number) == STATUS_OK &&
                      strchr(plain.text, '.') == NULL;
-    buffer_print(out, "%s", formatted ? plain.text : text);
+    if (formatted || style.verbatim) {
+        buffer_print(out, "%s", formatted ? plain.text : text);
+    } else {
+        add_with_plain_spaces(text, out);
+    }
 }
 
 static enum status parse_word(const char *text, struct buffer *out, struct error *error)
@@ -70,11 +88,28 @@ static enum status parse_word(const char *text, struct buffer *out, struct error
     return STATUS_OK;
 }
 
+/* Under a heading in another unit, a value may not name the column's own. */
+static enum status convert_number(const struct column_spec *column, const char *text,
+                                  struct cell_style style, struct figure *plain,
+                                  struct error *error)
+{
+    bool converts = style.factor != 0 && style.factor != 1;
+    enum status status =
+        numeral_parse(text, converts ? NULL : column->unit, style.mark, plain, error);
+    if (status != STATUS_OK || !converts) {
+        return status;
+    }
+    struct figure converted;
+    snprintf(converted.text, sizeof converted.text, "%.13g",
+             strtod(plain->text, NULL) * style.factor);
+    return numeral_parse(converted.text, NULL, DECIMAL_POINT, plain, error);
+}
+
 static enum status parse_number(const struct column_spec *column, const char *text,
-                                enum decimal_mark mark, struct buffer *out, struct error *error)
+                                struct cell_style style, struct buffer *out, struct error *error)
 {
     struct figure plain;
-    enum status status = numeral_parse(text, column->unit, mark, &plain, error);
+    enum status status = convert_number(column, text, style, &plain, error);
     if (status != STATUS_OK) {
         return status;
     }
@@ -83,8 +118,8 @@ static enum status parse_number(const struct column_spec *column, const char *te
     }
     double value = strtod(plain.text, NULL);
     if (value < column->low || value > column->high) {
-        return FAIL(error, STATUS_REFUSED, "%s is out of range: it must be from %.15g to %.15g",
-                    plain.text, column->low, column->high);
+        return FAIL(error, STATUS_REFUSED, "%s is out of range: it must be from %.15g to %.15g%s",
+                    plain.text, column->low, column->high, usual_hint(column, value).text);
     }
     buffer_add(out, plain.text, strlen(plain.text));
     return STATUS_OK;
@@ -226,7 +261,7 @@ static enum status parse_filled(const struct column_spec *column, const char *te
         buffer_add(out, text, strlen(text));
         return STATUS_OK;
     case COLUMN_NAME:
-        parse_name(column, text, style.mark, out);
+        parse_name(column, text, style, out);
         return STATUS_OK;
     case COLUMN_WORDS:
         join_words(text, ' ', out);
@@ -235,7 +270,7 @@ static enum status parse_filled(const struct column_spec *column, const char *te
         return parse_word(text, out, error);
     case COLUMN_NUMBER:
     case COLUMN_INTEGER:
-        return parse_number(column, text, style.mark, out, error);
+        return parse_number(column, text, style, out, error);
     case COLUMN_FLAG:
         return parse_flag(text, out, error);
     case COLUMN_KEYWORD:
@@ -273,7 +308,7 @@ enum status cell_parse_as(const struct column_spec *column, const char *text,
 enum status cell_parse(const struct column_spec *column, const char *text, enum decimal_mark mark,
                        char **canonical, struct error *error)
 {
-    return cell_parse_as(column, text, (struct cell_style){mark, ORDER_UNKNOWN}, canonical, error);
+    return cell_parse_as(column, text, (struct cell_style){.mark = mark}, canonical, error);
 }
 
 const struct column_spec *cell_setting(const struct table_spec *table, const char *name)

@@ -17,6 +17,8 @@ enum {
 struct cell_style {
     enum decimal_mark mark;
     enum date_order order;
+    double factor; /* from the unit in the heading to the column's own; 0 is as 1 */
+    bool verbatim; /* wpp wrote it, so its names are not tidied */
 };
 
 /* Sets `*canonical` to a new string, or to NULL for a blank. Returns STATUS_REFUSED with the cause

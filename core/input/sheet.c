@@ -18,6 +18,7 @@ void sheet_copy(struct sheet *copy, const struct sheet *sheet)
         const struct sheet_row *from = &sheet->rows[row];
         sheet_add_row(copy, from->line);
         copy->rows[row].damaged = from->damaged;
+        copy->rows[row].excused = from->excused;
         for (int column = 0; column < sheet->spec->column_count; column++) {
             if (from->cells[column] != NULL) {
                 copy->rows[row].cells[column] = text_copy(from->cells[column]);

@@ -34,7 +34,9 @@ struct column_spec {
     double high;
     const char *unit;
     const char *help;
-    const char *const *keywords; /* ended by NULL */
+    const char *const *keywords;     /* ended by NULL */
+    const struct usual_range *usual; /* see usual.h; NULL if any value in the range is */
+    bool rounds_inward;              /* a file's fraction is rounded toward 0, but not to 0 */
 };
 
 struct table_spec {
@@ -52,12 +54,14 @@ struct sheet_row {
     char **cells; /* one for each column of the description; NULL if blank */
     int line;     /* in the file that it came from; 0 if it came from none */
     bool damaged; /* a cell was refused, has been reported, and is blank */
+    bool excused; /* it was stored with a fault that was no error then */
 };
 
 struct sheet {
     const struct table_spec *spec;
     char *file;   /* for messages */
     bool present; /* the file was there, even if without rows */
+    bool stored;  /* it comes as it is from a database or a package; a copy does not */
     struct sheet_row *rows;
     int row_count;
 };

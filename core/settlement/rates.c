@@ -1,5 +1,6 @@
 #include "core/settlement/rates.h"
 
+#include <math.h>
 #include <string.h>
 #include <strings.h>
 
@@ -98,6 +99,25 @@ static void check_last(const struct rates *rates, int first, const struct sheet 
     }
 }
 
+/* A rate changes by less than a slip in its unit makes: cents for dollars, or a fraction for a
+ * percentage. */
+static void compare_with_tariff(const struct rate *rate, const struct rate *original,
+                                const struct sheet *sheet, int row, struct findings *findings)
+{
+    enum {
+        MOST_CHANGE = 30
+    };
+    double given = fabs(decimal_value(rate->value));
+    double before = fabs(decimal_value(original->value));
+    if (fmin(given, before) > 0 && fmax(given / before, before / given) > MOST_CHANGE) {
+        findings_add(findings, SEVERITY_WARNING, sheet_place(sheet, row, "rate"),
+                     "%s is far from the tariff's %.10g; is it %s?", sheet_text(sheet, row, "rate"),
+                     decimal_value(original->value),
+                     rate->unit == IN_PERCENT && given < before ? "a fraction, not a percentage"
+                                                                : "in cents, or another unit");
+    }
+}
+
 void rates_add(struct rates *rates, const struct sheet *sheet, bool own, struct findings *findings)
 {
     enum {
@@ -112,6 +132,9 @@ void rates_add(struct rates *rates, const struct sheet *sheet, bool own, struct 
         const struct rate *original = own ? find_original(rates, sheet, row, findings) : NULL;
         if (!own || original != NULL) {
             struct rate rate = read_rate(sheet, row, original);
+            if (original != NULL) {
+                compare_with_tariff(&rate, original, sheet, row, findings);
+            }
             *APPEND(struct rate, rates->items, rates->count) = rate;
             check_last(rates, first, sheet, row, findings);
         }

@@ -1,6 +1,7 @@
 #include "core/settlement/tables.h"
 
 #include "core/base/names.h"
+#include "core/input/usual.h"
 
 const char *const trade_kind_names[TRADE_KINDS + 1] = {"OFF_SYSTEM_SALE",      "HOUR_PURCHASE",
                                                        "EMERGENCY_SALE",       "REJECTED_NEXT_DAY",
@@ -21,11 +22,14 @@ static const char *const response_programs[] = {"DRR", "EDR", NULL};
 #define WHOLE(least, most) COLUMN_INTEGER, .low = (least), .high = (most)
 #define ONE_OF(names) COLUMN_KEYWORD, .keywords = (names)
 #define HOUR WHOLE(1, SETTLEMENT_MOST_HOURS), REQUIRED
-#define MW NUMBER(0, 1e6, "MW")
-#define MWH NUMBER(0, 1e6, "MWh")
-#define KW NUMBER(0, 1e9, "kW")
-#define KWH NUMBER(0, 1e12, "kWh")
-#define PRICE NUMBER(-1e5, 1e5, "$/MWh")
+#define USUALLY(range) .usual = &usual_##range
+#define MW NUMBER(0, 1e6, "MW"), USUALLY(unit_mw)
+#define MWH NUMBER(0, 1e6, "MWh"), USUALLY(hourly_mwh)
+#define KW NUMBER(0, 1e9, "kW"), USUALLY(kw)
+#define KWH NUMBER(0, 1e12, "kWh"), USUALLY(kwh)
+#define PRICE NUMBER(-1e5, 1e5, "$/MWh"), USUALLY(market_price)
+#define ADDER NUMBER(-1e5, 1e5, "$/MWh"), USUALLY(adder)
+#define KV NUMBER(0, 1000, "kV"), USUALLY(voltage)
 #define FUEL_PRICE NUMBER(0, 1e4, "$/MMBtu")
 #define CHARGE NUMBER(0, 1e11, "$")
 #define CREDIT NUMBER(-1e11, 0, "$")
@@ -33,22 +37,23 @@ static const char *const response_programs[] = {"DRR", "EDR", NULL};
 
 static const struct column_spec units[] = {
     {"unit", COLUMN_NAME, REQUIRED},
-    {"fuel_price", FUEL_PRICE, REQUIRED},
-    {"om_adder", PRICE, .fallback = "0"},
-    {"so2_adder", PRICE, .fallback = "0"},
-    {"nox_adder", PRICE, .fallback = "0"},
-    {"penalty_factor", NUMBER(0.1, 10, NULL), .fallback = "1"},
+    {"fuel_price", FUEL_PRICE, USUALLY(fuel_price), REQUIRED},
+    {"om_adder", ADDER, .fallback = "0"},
+    {"so2_adder", ADDER, .fallback = "0"},
+    {"nox_adder", ADDER, .fallback = "0"},
+    {"penalty_factor", NUMBER(0.1, 10, NULL), USUALLY(penalty_factor), .fallback = "1"},
 };
 
 static const struct column_spec heat_rates[] = {
     {"unit", COLUMN_NAME, REQUIRED},
     {"mw", MW, REQUIRED},
-    {"heat_rate", NUMBER(0, 1e6, "Btu/kWh"), REQUIRED},
+    {"heat_rate", NUMBER(0, 1e6, "Btu/kWh"), USUALLY(heat_rate), REQUIRED},
 };
 
 static const struct column_spec actuals[] = {
-    {"hour", HOUR}, {"unit", COLUMN_NAME, REQUIRED}, {"mw", MW, REQUIRED}, {"min_mw", MW},
-    {"max_mw", MW}, {"fuel_price", FUEL_PRICE},
+    {"hour", HOUR},       {"unit", COLUMN_NAME, REQUIRED},
+    {"mw", MW, REQUIRED}, {"min_mw", MW},
+    {"max_mw", MW},       {"fuel_price", FUEL_PRICE, USUALLY(daily_fuel_price)},
 };
 
 static const struct column_spec qf[] = {
@@ -100,7 +105,7 @@ static const struct column_spec cgs_contracts[] = {
     {"years", WHOLE(0, 100), REQUIRED},
     {"schedule", COLUMN_CODE, REQUIRED},
     {"firm_kw", KW, REQUIRED},
-    {"voltage_kv", NUMBER(0, 1000, "kV"), REQUIRED},
+    {"voltage_kv", KV, REQUIRED},
     {"is_minimum_kw", KW, .fallback = "0"},
     {"eaps", COLUMN_FLAG, .fallback = "no"},
     {"same_location", COLUMN_FLAG, .fallback = "no"},
@@ -112,7 +117,7 @@ static const struct column_spec cgs_contracts[] = {
 static const struct column_spec cgs_supply[] = {
     {"hour", HOUR},
     {"supplier", COLUMN_NAME, REQUIRED},
-    {"mwh", NUMBER(-1e6, 1e6, "MWh"), REQUIRED},
+    {"mwh", NUMBER(-1e6, 1e6, "MWh"), USUALLY(hourly_mwh), REQUIRED},
 };
 
 static const struct column_spec cgs_load[] = {
@@ -125,7 +130,7 @@ static const struct column_spec cgs_load[] = {
 static const struct column_spec cgs_history[] = {
     {"contract", COLUMN_NAME, REQUIRED},
     {"month", COLUMN_DATE, REQUIRED},
-    {"on_peak_mwh", MWH, REQUIRED},
+    {"on_peak_mwh", NUMBER(0, 1e6, "MWh"), USUALLY(weekly_mwh), REQUIRED},
 };
 
 static const struct column_spec customers[] = {
@@ -137,7 +142,7 @@ static const struct column_spec customers[] = {
     {"schedule", COLUMN_CODE, .required = false},
     {"kwh_2012", KWH},
     {"opt_out", COLUMN_FLAG, .fallback = "no"},
-    {"voltage_kv", NUMBER(0, 1000, "kV")},
+    {"voltage_kv", KV},
     {"ihe", COLUMN_FLAG, .fallback = "no"},
     {"fuel_adjustment", DOLLARS},
     {"rcl_meters", WHOLE(1, 10000)},
@@ -156,7 +161,7 @@ static const struct column_spec customers[] = {
     {"mvdrr_modifications", WHOLE(0, 10000)},
     {"mvdrr_offer_changes", WHOLE(0, 10000)},
     {"mvdrr_kwh", KWH},
-    {"mvdrr_retail_rate", NUMBER(0, 100, "$/kWh")},
+    {"mvdrr_retail_rate", NUMBER(0, 100, "$/kWh"), USUALLY(retail_rate)},
     {"mvdrr_settlement", DOLLARS},
     {"mvdrr_true_up", DOLLARS},
     {"mvdrr_penalty", CHARGE},

@@ -1,18 +1,20 @@
 #include "store/formats/csv_layout.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "core/base/limits.h"
 #include "core/base/names.h"
 #include "core/base/spelling.h"
 #include "core/base/utf8.h"
+#include "core/input/heading.h"
 #include "store/formats/csv_write.h"
+#include "store/formats/encoding.h"
 
 enum {
     MOST_TITLE_LINES = 50,
     MOST_UNHEADED = 256, /* columns that are searched for stray values */
-    HEADING_BYTES = 80
+    HEADING_BYTES = 80,
+    SAMPLE_BYTES = 8192, /* of a file that may be a table */
 };
 
 static const char separators[] = ",;\t|";
@@ -24,23 +26,12 @@ struct line_survey {
     int fields;
     int filled;
     int headings;
+    int required_headings;
 };
 
-/* "pmax (MW)" is pmax, but "pmax (kW)" is not. */
-static int find_heading(const struct table_spec *table, const char *heading)
+static struct heading find_heading(const struct table_spec *table, const char *heading)
 {
-    char bare[HEADING_BYTES];
-    size_t length = strcspn(heading, "([");
-    snprintf(bare, sizeof bare, "%.*s", (int)length, heading);
-    for (int column = 0; column < table->column_count; column++) {
-        const struct column_spec *spec = &table->columns[column];
-        if (spelling_same(spec->name, heading) ||
-            (spec->unit != NULL && spelling_same(spec->name, bare) &&
-             spelling_same(spec->unit, heading + length))) {
-            return column;
-        }
-    }
-    return NONE;
+    return heading_match(table->columns, table->column_count, heading);
 }
 
 static struct line_survey survey_line(const struct table_spec *table, const char *line,
@@ -55,7 +46,9 @@ static struct line_survey survey_line(const struct table_spec *table, const char
         survey.fields++;
         if (!spelling_same(heading, "")) {
             survey.filled++;
-            survey.headings += find_heading(table, heading) != NONE;
+            int column = find_heading(table, heading).column;
+            survey.headings += column != NONE;
+            survey.required_headings += column != NONE && table->columns[column].required;
         }
         line += length;
     } while (*line++ == separator && survey.fields <= LIMIT_COLUMNS);
@@ -83,6 +76,25 @@ static struct line_survey find_header(const struct table_spec *table, const char
         text += strspn(text, "\n");
     }
     return best;
+}
+
+int csv_layout_resemblance(const struct table_spec *table, const struct buffer *content)
+{
+    struct findings unheard = {0};
+    struct buffer text = {0};
+    struct line_survey header = {0};
+    size_t size = content->size < SAMPLE_BYTES ? content->size : SAMPLE_BYTES;
+    if (size > 0 && encoding_decode_figures("", content->bytes, size, &text, &unheard)) {
+        header = find_header(table, text.bytes + strspn(text.bytes, "\n"));
+    }
+    buffer_free(&text);
+    findings_free(&unheard);
+    for (int column = 0; column < table->column_count; column++) {
+        header.required_headings -= table->columns[column].required;
+    }
+    bool alike =
+        header.headings > 1 && header.required_headings >= 0 && 2 * header.headings > header.filled;
+    return alike ? header.headings : 0;
 }
 
 static void blank_title(const struct sheet *sheet, char *text, const struct line_survey *header,
@@ -122,16 +134,86 @@ static void report_no_header(const struct sheet *sheet, const char *text, struct
     buffer_free(&names);
 }
 
-static void report_unknown(const struct sheet *sheet, int line, const char *heading,
+static bool is_price(const struct column_spec *column)
+{
+    return column->unit != NULL && text_starts_with(column->unit, "$/M");
+}
+
+static bool speaks_of_money(const char *heading)
+{
+    static const char *const words[] = {"price", "cost", "bid", "$", "usd", "\u00A2"};
+    for (int at = 0; at < COUNT_OF(words); at++) {
+        if (strcasestr(heading, words[at]) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_figure(const struct csv_layout *layout, int record, int field)
+{
+    const char *text = csv_field(&layout->records, record, field);
+    struct figure plain;
+    return text[0] != '\0' &&
+           numeral_parse(text, NULL, DECIMAL_UNKNOWN, &plain, &(struct error){""}) == STATUS_OK &&
+           !text_equal(plain.text, "0");
+}
+
+/* Whether the table has prices, and the record leaves them all blank. */
+static bool lacks_price(const struct csv_layout *layout, const struct table_spec *table, int record)
+{
+    bool has_prices = false;
+    for (int column = 0; column < table->column_count; column++) {
+        if (is_price(&table->columns[column])) {
+            has_prices = true;
+            if (csv_layout_text(layout, record, column)[0] != '\0') {
+                return false;
+            }
+        }
+    }
+    return has_prices;
+}
+
+/* The line of a figure under an unknown heading that is likely a price which is missing, or 0. */
+static int line_of_lost_price(const struct csv_layout *layout, const struct table_spec *table,
+                              int field, const char *nearest)
+{
+    int meant = nearest != NULL ? table_column(table, nearest) : NONE;
+    bool misspelt = meant != NONE && layout->field_of[meant] == NONE &&
+                    table->columns[meant].unit != NULL && table->columns[meant].unit[0] == '$' &&
+                    !table->columns[meant].required;
+    if (!misspelt && !speaks_of_money(csv_field(&layout->records, 0, field))) {
+        return 0;
+    }
+    for (int record = 1; record < layout->records.count; record++) {
+        if (has_figure(layout, record, field) && (misspelt || lacks_price(layout, table, record))) {
+            return layout->records.items[record].line;
+        }
+    }
+    return 0;
+}
+
+static void report_unknown(const struct csv_layout *layout, const struct sheet *sheet, int field,
                            struct findings *findings)
 {
+    const char *heading = csv_field(&layout->records, 0, field);
     struct nearest guess = {.typed = heading};
     for (int column = 0; column < sheet->spec->column_count; column++) {
         nearest_offer(&guess, sheet->spec->columns[column].name);
     }
     struct figure shown = utf8_excerpt(heading);
-    findings_add(findings, SEVERITY_WARNING, (struct place){sheet->file, line, shown.text},
-                 "unknown column \"%s\" is not read%s", shown.text, spelling_hint(&guess).text);
+    struct place place = {sheet->file, layout->records.items[0].line, shown.text};
+    int line =
+        field < MOST_UNHEADED ? line_of_lost_price(layout, sheet->spec, field, guess.name) : 0;
+    if (line > 0) {
+        findings_add(findings, SEVERITY_ERROR, place,
+                     "unknown column \"%s\" seems to hold a price that line %d lacks; rename it or "
+                     "take it out%s",
+                     shown.text, line, spelling_hint(&guess).text);
+    } else {
+        findings_add(findings, SEVERITY_WARNING, place, "unknown column \"%s\" is not read%s",
+                     shown.text, spelling_hint(&guess).text);
+    }
 }
 
 static void report_unheaded(const struct csv_records *records, const struct sheet *sheet, int field,
@@ -147,27 +229,59 @@ static void report_unheaded(const struct csv_records *records, const struct shee
     }
 }
 
+/* Each column takes the first heading that fits it best. */
+static void choose_fields(struct csv_layout *layout, const struct heading *headings, int count)
+{
+    for (int field = 0; field < count; field++) {
+        const struct heading *heading = &headings[field];
+        int *chosen = heading->column != NONE ? &layout->field_of[heading->column] : NULL;
+        if (chosen != NULL && (*chosen == NONE || heading->fit > headings[*chosen].fit)) {
+            *chosen = field;
+            layout->factor_of[heading->column] = heading->factor;
+        }
+    }
+}
+
+static void report_heading(const struct csv_layout *layout, const struct sheet *sheet,
+                           const struct heading *headings, int field, struct findings *findings)
+{
+    const char *text = csv_field(&layout->records, 0, field);
+    const struct heading *heading = &headings[field];
+    int chosen = heading->column != NONE ? layout->field_of[heading->column] : NONE;
+    if (chosen == NONE || headings[chosen].fit > heading->fit) {
+        if (text[strspn(text, " ")] != '\0') {
+            report_unknown(layout, sheet, field, findings);
+        } else if (field < MOST_UNHEADED) {
+            report_unheaded(&layout->records, sheet, field, findings);
+        }
+        return;
+    }
+    const struct column_spec *column = &sheet->spec->columns[heading->column];
+    struct place place = {sheet->file, layout->records.items[0].line, column->name};
+    if (heading->fit == HEADING_WRONG_UNIT) {
+        struct error error;
+        heading_refuse(column, text, &error);
+        findings_add(findings, SEVERITY_ERROR, place, "%s", error.message);
+    } else if (chosen != field) {
+        findings_add(findings, SEVERITY_ERROR, place,
+                     "the column is there twice, as columns %d and %d", chosen + 1, field + 1);
+    }
+}
+
 static void match_columns(struct csv_layout *layout, const struct sheet *sheet,
                           struct findings *findings)
 {
     const struct table_spec *table = sheet->spec;
     const struct csv_record *header = &layout->records.items[0];
+    struct heading *headings = NEW(struct heading, header->field_count);
     for (int field = 0; field < header->field_count; field++) {
-        const char *heading = csv_field(&layout->records, 0, field);
-        int column = find_heading(table, heading);
-        if (column != NONE && layout->field_of[column] != NONE) {
-            findings_add(findings, SEVERITY_ERROR,
-                         (struct place){sheet->file, header->line, table->columns[column].name},
-                         "the column is there twice, as columns %d and %d",
-                         layout->field_of[column] + 1, field + 1);
-        } else if (column != NONE) {
-            layout->field_of[column] = field;
-        } else if (heading[strspn(heading, " ")] != '\0') {
-            report_unknown(sheet, header->line, heading, findings);
-        } else if (field < MOST_UNHEADED) {
-            report_unheaded(&layout->records, sheet, field, findings);
-        }
+        headings[field] = find_heading(table, csv_field(&layout->records, 0, field));
     }
+    choose_fields(layout, headings, header->field_count);
+    for (int field = 0; field < header->field_count; field++) {
+        report_heading(layout, sheet, headings, field, findings);
+    }
+    free(headings);
     for (int column = 0; column < table->column_count; column++) {
         bool needed = table->columns[column].required || table->setting_count > 0;
         if (needed && layout->field_of[column] == NONE) {
@@ -181,7 +295,8 @@ static void match_columns(struct csv_layout *layout, const struct sheet *sheet,
 bool csv_layout_find(struct csv_layout *layout, const struct sheet *sheet, char *text,
                      struct findings *findings)
 {
-    *layout = (struct csv_layout){.field_of = NEW(int, sheet->spec->column_count)};
+    *layout = (struct csv_layout){.field_of = NEW(int, sheet->spec->column_count),
+                                  .factor_of = NEW(double, sheet->spec->column_count)};
     for (int column = 0; column < sheet->spec->column_count; column++) {
         layout->field_of[column] = NONE;
     }
@@ -192,6 +307,7 @@ bool csv_layout_find(struct csv_layout *layout, const struct sheet *sheet, char 
     }
     blank_title(sheet, text, &header, findings);
     layout->separator = header.separator;
+    layout->ends_in_line_end = text[strlen(text) - 1] == '\n';
     if (!csv_records_split(&layout->records, sheet->file, text, header.separator, findings)) {
         return false;
     }
@@ -208,5 +324,6 @@ void csv_layout_free(struct csv_layout *layout)
 {
     csv_records_free(&layout->records);
     free(layout->field_of);
+    free(layout->factor_of);
     *layout = (struct csv_layout){0};
 }

@@ -1,11 +1,13 @@
 #include "store/formats/csv_read.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "core/base/limits.h"
 #include "core/base/names.h"
 #include "core/base/spelling.h"
 #include "core/base/utf8.h"
+#include "core/input/heading.h"
 #include "store/formats/csv_style.h"
 #include "store/formats/csv_write.h"
 #include "store/formats/encoding.h"
@@ -17,6 +19,7 @@ struct csv_reader {
     struct csv_layout layout;
     struct cell_style style;
     int usual_width; /* of the narrowest row, if even that is wider than the header */
+    bool padded;     /* several rows are all as wide as the header, as a spreadsheet writes them */
     struct findings *findings;
 };
 
@@ -57,12 +60,26 @@ static bool check_width(const struct csv_reader *reader, int record)
          !has_split_number(records, record))) {
         return true;
     }
-    findings_add(reader->findings, SEVERITY_ERROR,
-                 (struct place){reader->sheet->file, row->line, NULL},
+    struct place place = {reader->sheet->file, row->line, NULL};
+    if (reader->padded) {
+        findings_add(reader->findings, SEVERITY_WARNING, place,
+                     "a value after the last heading is not read");
+        return true;
+    }
+    findings_add(reader->findings, SEVERITY_ERROR, place,
                  "the row has %d fields and the header has %d; put quotes around a value that has "
                  "the separator in it, such as \"1,234\"",
                  row->written_count, records->items[0].field_count);
     return false;
+}
+
+static bool is_padded(const struct csv_records *records)
+{
+    bool padded = records->count > 2 || (records->count == 2 && !has_split_number(records, 1));
+    for (int record = 1; record < records->count; record++) {
+        padded &= records->items[record].written_count == records->items[0].written_count;
+    }
+    return padded;
 }
 
 static int usual_width(const struct csv_records *records)
@@ -76,56 +93,134 @@ static int usual_width(const struct csv_records *records)
     return narrowest > header ? narrowest : header;
 }
 
-/* The canonical name of the record's setting, or NULL after a warning. */
-static const char *known_setting(const struct csv_reader *reader, int record)
+/* The record's setting; one that is not known gets a warning. */
+static struct heading find_setting(const struct csv_reader *reader, int record)
 {
     const struct table_spec *table = reader->sheet->spec;
     const char *typed = csv_layout_text(&reader->layout, record, SETTING_COLUMN);
-    const struct column_spec *setting = cell_setting(table, typed);
-    if (setting != NULL) {
-        return setting->name;
-    }
-    struct nearest guess = {.typed = typed};
-    for (int at = 0; at < table->setting_count; at++) {
-        nearest_offer(&guess, table->settings[at].name);
-    }
+    struct heading setting = heading_match(table->settings, table->setting_count, typed);
     struct place place = {reader->sheet->file, reader->layout.records.items[record].line,
                           table->columns[SETTING_COLUMN].name};
-    findings_add(reader->findings, SEVERITY_WARNING, place, "unknown setting \"%s\" is not read%s",
-                 utf8_excerpt(typed).text, spelling_hint(&guess).text);
-    return NULL;
+    if (setting.fit == HEADING_WRONG_UNIT) {
+        struct error error;
+        heading_refuse(&table->settings[setting.column], typed, &error);
+        findings_add(reader->findings, SEVERITY_ERROR, place, "%s", error.message);
+    } else if (setting.fit == HEADING_UNKNOWN) {
+        struct nearest guess = {.typed = typed};
+        for (int at = 0; at < table->setting_count; at++) {
+            nearest_offer(&guess, table->settings[at].name);
+        }
+        findings_add(reader->findings, SEVERITY_WARNING, place,
+                     "unknown setting \"%s\" is not read%s", utf8_excerpt(typed).text,
+                     spelling_hint(&guess).text);
+    }
+    return setting;
+}
+
+static void round_inward(const struct csv_reader *reader, int row, const char *column)
+{
+    double value = sheet_number(reader->sheet, row, column, 0);
+    double whole = fabs(value) < 1 ? copysign(1, value) : trunc(value);
+    if (value != trunc(value)) {
+        findings_add(reader->findings, SEVERITY_WARNING, sheet_place(reader->sheet, row, column),
+                     "%.10g counts as %.0f, since the week has only whole hours", value, whole);
+        sheet_set(reader->sheet, row, column, text_fixed(whole, 0).text);
+    }
+}
+
+/* False, after an error unless the cause has been reported once for all, if it is refused. */
+static bool read_cell(const struct csv_reader *reader, int row, int column, const char *text,
+                      double factor)
+{
+    struct sheet *sheet = reader->sheet;
+    struct column_spec spec = *cell_spec(sheet, row, column);
+    struct cell_style style = reader->style;
+    struct error error;
+    style.factor = factor;
+    spec.type = spec.rounds_inward ? COLUMN_NUMBER : spec.type;
+    if (factor == 0) {
+        return false;
+    }
+    if (cell_parse_as(&spec, text, style, &sheet->rows[row].cells[column], &error) != STATUS_OK) {
+        if (!sheet->rows[row].damaged) {
+            findings_add(reader->findings, SEVERITY_ERROR, sheet_place(sheet, row, spec.name), "%s",
+                         error.message);
+        }
+        return false;
+    }
+    if (spec.rounds_inward) {
+        round_inward(reader, row, spec.name);
+    }
+    return true;
 }
 
 static void read_row(const struct csv_reader *reader, int record)
 {
     struct sheet *sheet = reader->sheet;
-    const char *setting = NULL;
+    struct heading setting = {.column = NONE, .factor = 1};
     if (sheet->spec->setting_count > 0) {
-        setting = known_setting(reader, record);
-        if (setting == NULL) {
+        setting = find_setting(reader, record);
+        if (setting.column == NONE) {
             return;
         }
     }
-    int index = sheet_add_row(sheet, reader->layout.records.items[record].line);
-    struct sheet_row *row = &sheet->rows[index];
-    bool aligned = check_width(reader, record);
-    row->damaged = !aligned;
+    int row = sheet_add_row(sheet, reader->layout.records.items[record].line);
+    sheet->rows[row].damaged = !check_width(reader, record);
+    bool sound = true;
     for (int column = 0; column < sheet->spec->column_count; column++) {
-        const struct column_spec *spec = cell_spec(sheet, index, column);
-        const char *text = setting != NULL && column == SETTING_COLUMN
-                               ? setting
-                               : csv_layout_text(&reader->layout, record, column);
-        struct error error;
-        if ((text[0] == '\0' && !spec->required) ||
-            cell_parse_as(spec, text, reader->style, &row->cells[column], &error) == STATUS_OK) {
-            continue;
+        const char *text = csv_layout_text(&reader->layout, record, column);
+        double factor = reader->layout.factor_of[column];
+        if (setting.column != NONE && column == SETTING_COLUMN) {
+            text = sheet->spec->settings[setting.column].name;
+        } else {
+            factor *= setting.factor;
         }
-        row->damaged = true;
-        /* A missing column and a row that is too wide have each been reported once. */
-        if (aligned && reader->layout.field_of[column] != NONE) {
-            findings_add(reader->findings, SEVERITY_ERROR, sheet_place(sheet, index, spec->name),
-                         "%s", error.message);
+        if (text[0] != '\0' || cell_spec(sheet, row, column)->required) {
+            sound &= read_cell(reader, row, column, text, factor);
         }
+    }
+    sheet->rows[row].damaged |= !sound;
+}
+
+/* Whether the last field is a number with fewer digits than any above it. */
+static bool ends_in_short_number(const struct csv_reader *reader)
+{
+    const struct csv_records *records = &reader->layout.records;
+    int field = records->items[0].field_count - 1;
+    bool numeric = false;
+    for (int column = 0; column < reader->sheet->spec->column_count; column++) {
+        numeric |= reader->layout.field_of[column] == field &&
+                   reader->sheet->spec->columns[column].type == COLUMN_NUMBER;
+    }
+    const char *last = csv_field(records, records->count - 1, field);
+    size_t length = strlen(last);
+    bool shortest = numeric && records->count > 2 && strspn(last, digits) == length &&
+                    records->items[records->count - 1].written_count == field + 1 &&
+                    !text_equal(last, "0");
+    for (int record = 1; shortest && record < records->count - 1; record++) {
+        shortest = strspn(csv_field(records, record, field), digits) > length;
+    }
+    return shortest;
+}
+
+/* A file that was cut short has no line end after its last row. Nor have many that are whole, so
+ * that row must also be less than the others. */
+static void check_ending(const struct csv_reader *reader)
+{
+    const struct csv_records *records = &reader->layout.records;
+    const struct csv_record *last = &records->items[records->count - 1];
+    if (reader->layout.ends_in_line_end || records->count < 2) {
+        return;
+    }
+    int narrowest = records->items[0].field_count;
+    for (const struct csv_record *row = records->items + 1; row < last; row++) {
+        narrowest = row->written_count < narrowest ? row->written_count : narrowest;
+    }
+    if (last->written_count < narrowest || ends_in_short_number(reader)) {
+        findings_add(reader->findings, SEVERITY_WARNING,
+                     (struct place){reader->sheet->file, last->line, NULL},
+                     "the file ends in this row, which is shorter than those above it and has no "
+                     "line end; was the file cut short?");
     }
 }
 
@@ -142,6 +237,7 @@ static void read_rows(struct csv_reader *reader)
     }
     reader->style = csv_style_infer(&reader->layout, reader->sheet, reader->findings);
     reader->usual_width = usual_width(records);
+    reader->padded = is_padded(records);
     int most_errors = findings_errors(reader->findings) + FINDINGS_KEPT;
     for (int record = 1;
          record < records->count && findings_errors(reader->findings) <= most_errors; record++) {
@@ -149,6 +245,7 @@ static void read_rows(struct csv_reader *reader)
             read_row(reader, record);
         }
     }
+    check_ending(reader);
 }
 
 void csv_mark_unread(struct sheet *sheet)

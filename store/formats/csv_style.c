@@ -2,7 +2,9 @@
 
 #include <string.h>
 
+#include "core/base/names.h"
 #include "core/base/utf8.h"
+#include "core/input/heading.h"
 
 struct evidence {
     bool point; /* a number can be read only with a decimal point */
@@ -61,8 +63,11 @@ static void weigh_date(struct evidence *evidence, const char *text, bool starts_
 static void weigh_record(struct evidence *evidence, const struct csv_layout *layout, int record,
                          const struct sheet *sheet)
 {
-    const struct column_spec *setting =
-        cell_setting(sheet->spec, csv_layout_text(layout, record, SETTING_COLUMN));
+    const struct table_spec *table = sheet->spec;
+    int named = heading_match(table->settings, table->setting_count,
+                              csv_layout_text(layout, record, SETTING_COLUMN))
+                    .column;
+    const struct column_spec *setting = named != NONE ? &table->settings[named] : NULL;
     for (int column = 0; column < sheet->spec->column_count; column++) {
         const struct column_spec *spec =
             setting != NULL && column == VALUE_COLUMN ? setting : &sheet->spec->columns[column];
@@ -107,7 +112,8 @@ struct cell_style csv_style_infer(const struct csv_layout *layout, const struct 
     for (int record = 1; record < layout->records.count; record++) {
         weigh_record(&evidence, layout, record, sheet);
     }
-    struct cell_style style = {choose_mark(&evidence, layout->separator, findings), ORDER_UNKNOWN};
+    struct cell_style style = {.mark = choose_mark(&evidence, layout->separator, findings),
+                               .verbatim = sheet->stored};
     if (evidence.month_first != evidence.day_first) {
         style.order = evidence.month_first ? ORDER_MONTH_FIRST : ORDER_DAY_FIRST;
     }

@@ -12,11 +12,7 @@
 #include "core/base/utf8.h"
 #include "store/database_files.h"
 #include "store/embedded.h"
-
-enum {
-    MOST_NAMES = 10000,
-    MEBIBYTE = 1024 * 1024
-};
+#include "store/formats/archive.h"
 
 static enum status check_kind(const struct stat *about, size_t limit_bytes, struct error *error)
 {
@@ -83,13 +79,21 @@ static int compare_names(const void *left, const void *right)
     return strcmp(*(char *const *)left, *(char *const *)right);
 }
 
-/* Editors and spreadsheets keep their lock files beside what they have open. */
-static bool is_hidden(const char *name)
+static void sort_names(struct folder *folder)
 {
-    return name[0] == '.' || text_starts_with(name, "~$");
+    if (folder->name_count > 0) {
+        qsort(folder->names, (size_t)folder->name_count, sizeof(char *), compare_names);
+    }
 }
 
-enum status folder_open(struct folder *folder, const char *path, struct error *error)
+/* Editors and spreadsheets keep their lock files beside what they have open, and a Mac adds a
+ * folder to what it zips. */
+static bool is_hidden(const char *name)
+{
+    return name[0] == '.' || text_starts_with(name, "~$") || text_equal(name, "__MACOSX");
+}
+
+static enum status open_directory(struct folder *folder, const char *path, struct error *error)
 {
     *folder = (struct folder){.path = text_copy(path)};
     DIR *directory = opendir(path);
@@ -97,20 +101,118 @@ enum status folder_open(struct folder *folder, const char *path, struct error *e
         return FAIL(error, STATUS_REFUSED, "cannot read the folder %s: %s", path, strerror(errno));
     }
     for (const struct dirent *entry = readdir(directory);
-         entry != NULL && folder->name_count <= MOST_NAMES; entry = readdir(directory)) {
+         entry != NULL && folder->name_count <= LIMIT_FOLDER_FILES; entry = readdir(directory)) {
         if (!is_hidden(entry->d_name)) {
             *APPEND(char *, folder->names, folder->name_count) = text_copy(entry->d_name);
         }
     }
     closedir(directory);
-    if (folder->name_count > MOST_NAMES) {
+    if (folder->name_count > LIMIT_FOLDER_FILES) {
         return FAIL(error, STATUS_REFUSED, "the folder %s has more than the limit of %d files",
-                    path, MOST_NAMES);
+                    path, LIMIT_FOLDER_FILES);
     }
-    if (folder->name_count > 0) {
-        qsort(folder->names, (size_t)folder->name_count, sizeof(char *), compare_names);
+    sort_names(folder);
+    return STATUS_OK;
+}
+
+static void forget_names(struct folder *folder)
+{
+    for (int at = 0; at < folder->name_count; at++) {
+        free(folder->names[at]);
+    }
+    free(folder->names);
+    folder->names = NULL;
+    folder->name_count = 0;
+}
+
+static void list_archived(struct folder *folder)
+{
+    struct names listed = {0};
+    for (int at = 0; at < folder->archive->path_count; at++) {
+        const char *path = folder->archive->paths[at];
+        if (!text_starts_with(path, folder->prefix)) {
+            continue;
+        }
+        path += strlen(folder->prefix);
+        char *name = text_format("%.*s", (int)strcspn(path, "/"), path);
+        if (!is_hidden(name) && names_add(&listed, name, at)) {
+            *APPEND(char *, folder->names, folder->name_count) = text_copy(name);
+        }
+        free(name);
+    }
+    names_free(&listed);
+    sort_names(folder);
+}
+
+static enum status open_zipped(struct folder *folder, const char *path, struct error *error)
+{
+    *folder = (struct folder){.path = text_copy(path),
+                              .archive = NEW(struct archive, 1),
+                              .prefix = text_copy(""),
+                              .owns_archive = true};
+    struct buffer bytes = {0};
+    struct error cause;
+    enum status status = file_read(path, LIMIT_ARCHIVE_BYTES, &bytes, &cause);
+    status = status == STATUS_OK ? archive_open(folder->archive, &bytes, &cause) : status;
+    buffer_free(&bytes);
+    if (status != STATUS_OK) {
+        return FAIL(error, status, "cannot read %s as a zipped folder: %s", path, cause.message);
+    }
+    list_archived(folder);
+    while (folder->name_count == 1 && folder_has_inner(folder, folder->names[0])) {
+        char *deeper = text_format("%s%s/", folder->prefix, folder->names[0]);
+        free(folder->prefix);
+        folder->prefix = deeper;
+        forget_names(folder);
+        list_archived(folder);
     }
     return STATUS_OK;
+}
+
+enum status folder_open(struct folder *folder, const char *path, struct error *error)
+{
+    struct stat about;
+    bool file = stat(path, &about) == 0 && S_ISREG(about.st_mode);
+    return file ? open_zipped(folder, path, error) : open_directory(folder, path, error);
+}
+
+bool folder_has_file(const struct folder *folder, const char *name)
+{
+    bool archived = folder->archive != NULL;
+    char *path = archived ? text_format("%s%s", folder->prefix, name)
+                          : text_format("%s/%s", folder->path, name);
+    bool found = archived ? archive_has(folder->archive, path) : access(path, F_OK) == 0;
+    free(path);
+    return found;
+}
+
+bool folder_has_inner(const struct folder *folder, const char *name)
+{
+    if (folder->archive != NULL) {
+        return !folder_has_file(folder, name) && folder_find(folder, name) != NULL;
+    }
+    char *path = text_format("%s/%s", folder->path, name);
+    struct stat about;
+    bool found = !folder->embedded && stat(path, &about) == 0 && S_ISDIR(about.st_mode);
+    free(path);
+    return found;
+}
+
+enum status folder_open_inner(struct folder *inner, const struct folder *folder, const char *name,
+                              struct error *error)
+{
+    char *path = text_format("%s/%s", folder->path, name);
+    if (folder->archive == NULL) {
+        enum status status = open_directory(inner, path, error);
+        free(path);
+        return status;
+    }
+    *inner = (struct folder){.path = path,
+                             .archive = folder->archive,
+                             .prefix = text_format("%s%s/", folder->prefix, name)};
+    list_archived(inner);
+    return inner->name_count > 0 ? STATUS_OK
+                                 : FAIL(error, STATUS_REFUSED, "there is no folder %s", path);
 }
 
 enum status folder_open_embedded(struct folder *folder, const char *path, struct error *error)
@@ -132,10 +234,17 @@ enum status folder_open_embedded(struct folder *folder, const char *path, struct
 
 void folder_close(struct folder *folder)
 {
-    for (int at = 0; at < folder->name_count; at++) {
-        free(folder->names[at]);
+    forget_names(folder);
+    for (int at = 0; at < folder->page_count; at++) {
+        free(folder->pages[at].label);
+        worksheet_free(&folder->pages[at].sheet);
     }
-    free(folder->names);
+    free(folder->pages);
+    if (folder->owns_archive) {
+        archive_close(folder->archive);
+        free(folder->archive);
+    }
+    free(folder->prefix);
     free(folder->path);
     *folder = (struct folder){0};
 }
@@ -194,16 +303,29 @@ static enum status read_embedded(const char *path, struct buffer *content, struc
     return STATUS_OK;
 }
 
-enum status folder_read(const struct folder *folder, const char *name, struct buffer *content,
-                        struct error *error)
+enum status folder_read_exactly(const struct folder *folder, const char *name, size_t limit_bytes,
+                                struct buffer *content, struct error *error)
 {
     if (!folder_name_inside(name)) {
         return FAIL(error, STATUS_REFUSED, "the name leads out of the folder");
     }
-    const char *spelt = folder_find(folder, name);
-    char *path = text_format("%s/%s", folder->path, spelt != NULL ? spelt : name);
+    if (folder->archive != NULL) {
+        char *entry = text_format("%s%s", folder->prefix, name);
+        enum status status = archive_read(folder->archive, entry, limit_bytes, content, error);
+        free(entry);
+        return status;
+    }
+    char *path = text_format("%s/%s", folder->path, name);
     enum status status = folder->embedded ? read_embedded(path, content, error)
-                                          : file_read(path, LIMIT_FILE_BYTES, content, error);
+                                          : file_read(path, limit_bytes, content, error);
     free(path);
     return status;
+}
+
+enum status folder_read(const struct folder *folder, const char *name, struct buffer *content,
+                        struct error *error)
+{
+    const char *spelt = folder_find(folder, name);
+    return folder_read_exactly(folder, spelt != NULL ? spelt : name, LIMIT_FILE_BYTES, content,
+                               error);
 }

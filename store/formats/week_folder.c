@@ -7,7 +7,8 @@
 #include "core/base/spelling.h"
 #include "core/base/utf8.h"
 #include "core/week/calendar.h"
-#include "store/formats/csv_read.h"
+#include "store/formats/csv_folder.h"
+#include "store/formats/csv_strays.h"
 #include "store/formats/csv_write.h"
 #include "store/formats/oasis/transstatus.h"
 
@@ -104,8 +105,34 @@ static void read_reservations(struct sheet *sheet, const struct folder *folder,
     buffer_free(&content);
 }
 
-void week_folder_read(struct submission *submission, const struct folder *folder,
-                      struct findings *findings)
+static void report_unused_savecases(const struct submission *submission,
+                                    const struct folder *folder, struct findings *findings)
+{
+    const struct sheet *cases = &submission->sheets[TABLE_CASES];
+    for (int row = 0; row < cases->row_count; row++) {
+        if (cases->rows[row].damaged) {
+            return;
+        }
+    }
+    for (int at = 0; at < folder->name_count; at++) {
+        const char *name = folder->names[at];
+        const char *dot = strrchr(name, '.');
+        if (dot != NULL && folder_names_match(dot, ".raw") &&
+            submission_case(submission, name) == NULL) {
+            findings_add(findings, SEVERITY_WARNING,
+                         (struct place){.file = utf8_excerpt(name).text},
+                         "this savecase is not read, since %s does not name it", cases->file);
+        }
+    }
+}
+
+enum status week_folder_open(struct folder *folder, const char *path, struct error *error)
+{
+    return csv_folder_open(folder, path, week_tables, TABLE_COUNT, error);
+}
+
+void week_folder_read_tables(struct submission *submission, const struct folder *folder,
+                             struct findings *findings)
 {
     for (int table = 0; table < TABLE_COUNT; table++) {
         if (table == TABLE_RESERVATIONS) {
@@ -114,8 +141,15 @@ void week_folder_read(struct submission *submission, const struct folder *folder
             csv_read_file(&submission->sheets[table], folder, findings);
         }
     }
-    csv_report_strays(submission->sheets, TABLE_COUNT, folder, findings);
+    csv_report_strays(submission->sheets, TABLE_COUNT, folder, NULL, findings);
+}
+
+void week_folder_read(struct submission *submission, const struct folder *folder,
+                      struct findings *findings)
+{
+    week_folder_read_tables(submission, folder, findings);
     read_savecases(submission, folder, findings);
+    report_unused_savecases(submission, folder, findings);
 }
 
 void week_folder_write(struct bundle *bundle, const char *prefix,

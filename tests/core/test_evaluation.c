@@ -121,8 +121,9 @@ TEST(agc_min_holds_while_agc_is_required_and_always_in_edition_1)
 
 TEST(an_offer_runs_on_peak_at_1_mw_or_more)
 {
-    struct study *study = WEEK(8, "resources.csv\nresource,participant,source,pmax\nSPARE,A,S,900",
-                               "offers.csv\noffer,participant,source,pmax\nG,A,S,50");
+    struct study *study =
+        WEEK(8, "resources.csv\nresource,participant,source,pmax\nSPARE,A,S,900",
+             "offers.csv\noffer,participant,source,pmax,energy_price\nG,A,S,50,0");
     breaks(study, "- - - - - 5 0.5 1", NULL, "availability@6 minimum output@7");
 }
 

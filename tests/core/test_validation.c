@@ -3,7 +3,8 @@
 
 #define OWNED "resources.csv\nresource,participant,source,pmax\nG,A,HOME,100"
 #define LOAD "load.csv\nparticipant,hour,load_mw,reserve_intra,reserve_hourly\nA,*,50"
-#define OFFERS(rows) "offers.csv\noffer,participant,source,pmax,days,por,pod,agc_mw,reserves\n" rows
+#define OFFERS(rows)                                                                               \
+    "offers.csv\nenergy_price,offer,participant,source,pmax,days,por,pod,agc_mw,reserves\n" rows
 #define PLANT(cells) "plants.csv\nsource,pmax_mw,nris_mw\nS," cells
 
 /* Beside A's own designation, one reservation from S for A, for all of Saturday. */
@@ -35,54 +36,55 @@ static void check_outcome(struct study *study, const char *expected)
 
 TEST(capacity_must_cover_load_and_both_reserves_at_the_peak)
 {
-    OUTCOME("O=", OFFERS("O,A,S,500"), LOAD "\nA,9,80,12,8");
-    OUTCOME("O=non_pnc", OFFERS("O,A,S,500"), LOAD "\nA,9,80,12,8.1");
-    OUTCOME("O=non_pnc", OFFERS("O,A,S,500"), LOAD "\nA,9,80",
+    OUTCOME("O=", OFFERS("9,O,A,S,500"), LOAD "\nA,9,80,12,8");
+    OUTCOME("O=non_pnc", OFFERS("9,O,A,S,500"), LOAD "\nA,9,80,12,8.1");
+    OUTCOME("O=non_pnc", OFFERS("9,O,A,S,500"), LOAD "\nA,9,80",
             "schedules.csv\nresource,kind,from_hour,to_hour,max_mw\nG,LIMIT,9,9,79");
 }
 
 TEST(the_peak_is_the_systems_not_the_participants)
 {
-    OUTCOME("O= P=non_pnc", OFFERS("O,A,S,5\nP,B,S,5"), "participants.csv\nparticipant\nA\nB",
+    OUTCOME("O= P=non_pnc", OFFERS("9,O,A,S,5\n9,P,B,S,5"), "participants.csv\nparticipant\nA\nB",
             LOAD "\nA,9,120\nB,*,1\nB,20,90");
 }
 
 TEST(an_offer_keeps_every_reason)
 {
-    OUTCOME("O=attestation", OFFERS("O,A,S,5"), "participants.csv\nparticipant,attested\nA,no");
-    OUTCOME("O=non_pnc attestation pmax", OFFERS("O,A,S,5"), PLANT("4"),
+    OUTCOME("O=attestation", OFFERS("9,O,A,S,5"), "participants.csv\nparticipant,attested\nA,no");
+    OUTCOME("O=non_pnc attestation pmax", OFFERS("9,O,A,S,5"), PLANT("4"),
             "participants.csv\nparticipant,attested,participating\nA,no,no");
 }
 
 TEST(pmax_may_be_reached_but_not_passed)
 {
-    OUTCOME("O= P=", OFFERS("O,A,S,40.1\nP,A,S,30.2"), PLANT("90.3"), RESERVED(FIRM_SALE, "20"));
-    OUTCOME("O=pmax P=pmax Q=", OFFERS("O,A,S,40\nP,A,S,30,Mon\nQ,A,T,99"), PLANT("59"),
+    OUTCOME("O= P=", OFFERS("9,O,A,S,40.1\n9,P,A,S,30.2"), PLANT("90.3"),
+            RESERVED(FIRM_SALE, "20"));
+    OUTCOME("O=pmax P=pmax Q=", OFFERS("9,O,A,S,40\n9,P,A,S,30,Mon\n9,Q,A,T,99"), PLANT("59"),
             RESERVED(FIRM_SALE, "0"));
-    OUTCOME("O= P=", OFFERS("O,A,S,40,Sat\nP,A,S,30,Mon"), PLANT("40"));
-    OUTCOME("O=", OFFERS("O,A,S,40,Mon"), PLANT("40"), RESERVED(FIRM_SALE, "90"));
+    OUTCOME("O= P=", OFFERS("9,O,A,S,40,Sat\n9,P,A,S,30,Mon"), PLANT("40"));
+    OUTCOME("O=", OFFERS("9,O,A,S,40,Mon"), PLANT("40"), RESERVED(FIRM_SALE, "90"));
 }
 
 TEST(only_confirmed_firm_service_counts)
 {
-    OUTCOME("O=pmax", OFFERS("O,A,S,40"), PLANT("50"), RESERVED("CONFIRMED,FIRM,NETWORK,", "11"));
-    OUTCOME("O=", OFFERS("O,A,S,40"), PLANT("50"), RESERVED("ACCEPTED,FIRM,NETWORK,", "11"));
-    OUTCOME("O=", OFFERS("O,A,S,40"), PLANT("50"), RESERVED("CONFIRMED,NON-FIRM,NETWORK,", "11"));
-    OUTCOME("O=", OFFERS("O,A,S,40"), PLANT("50"), RESERVED("CONFIRMED,FIRM,NETWORK,WPP", "11"));
+    OUTCOME("O=pmax", OFFERS("9,O,A,S,40"), PLANT("50"), RESERVED("CONFIRMED,FIRM,NETWORK,", "11"));
+    OUTCOME("O=", OFFERS("9,O,A,S,40"), PLANT("50"), RESERVED("ACCEPTED,FIRM,NETWORK,", "11"));
+    OUTCOME("O=", OFFERS("9,O,A,S,40"), PLANT("50"), RESERVED("CONFIRMED,NON-FIRM,NETWORK,", "11"));
+    OUTCOME("O=", OFFERS("9,O,A,S,40"), PLANT("50"), RESERVED("CONFIRMED,FIRM,NETWORK,WPP", "11"));
 }
 
 TEST(tie_caps_go_by_receipt_and_delivery)
 {
     const char *ties = "ties.csv\ncontrol_area,export_mw,import_mw\nIN,50,\nOUT,,60";
-    OUTCOME("O=tie_export P=", OFFERS("O,A,T,41,,IN,X\nP,A,T,50,,X,OUT"), ties,
+    OUTCOME("O=tie_export P=", OFFERS("9,O,A,T,41,,IN,X\n9,P,A,T,50,,X,OUT"), ties,
             RESERVED(FIRM_SALE, "10"));
-    OUTCOME("O= P=tie_import Q=", OFFERS("O,A,T,40,,IN,X\nP,A,T,51,,X,OUT\nQ,A,T,99,,OUT,IN"), ties,
-            RESERVED(FIRM_SALE, "10"));
+    OUTCOME("O= P=tie_import Q=", OFFERS("9,O,A,T,40,,IN,X\n9,P,A,T,51,,X,OUT\n9,Q,A,T,99,,OUT,IN"),
+            ties, RESERVED(FIRM_SALE, "10"));
 }
 
 TEST(an_oversell_keeps_the_arithmetic_of_its_worst_hour)
 {
-    struct study *study = SAMPLE(72, OWNED, LOAD, OFFERS("O,A,S,40\nP,A,S,30,Mon"), PLANT("45"),
+    struct study *study = SAMPLE(72, OWNED, LOAD, OFFERS("9,O,A,S,40\n9,P,A,S,30,Mon"), PLANT("45"),
                                  RESERVED(FIRM_SALE, "10"));
     const struct oversell *oversell = study->validation.oversells;
     assert_int_equal(study->validation.oversell_count, 1);
@@ -95,7 +97,7 @@ TEST(an_oversell_keeps_the_arithmetic_of_its_worst_hour)
 
 TEST(agc_needs_nris_or_its_own_reservation)
 {
-    const char *offers = OFFERS("O,A,S,30,Sat,,,5\nP,A,S,20,Sat,,,,yes\nQ,A,S,9");
+    const char *offers = OFFERS("9,O,A,S,30,Sat,,,5\n9,P,A,S,20,Sat,,,,yes\n9,Q,A,S,9");
     OUTCOME("O= P= Q=", offers, PLANT("99,50"));
     OUTCOME("O=energy P=energy Q=", offers, PLANT("99,49"));
     OUTCOME("O= P= Q=", offers, RESERVED("COUNTEROFFER,FIRM,NETWORK,AGC", "50"));
@@ -110,27 +112,29 @@ TEST(agc_needs_nris_or_its_own_reservation)
 TEST(a_blank_point_is_the_home_control_area)
 {
     const char *ties = "ties.csv\ncontrol_area,export_mw,import_mw\nEES,50,30\nHOME,39,";
-    OUTCOME("O=tie_import", OFFERS("O,A,S,40"), ties);
-    OUTCOME("O=tie_export", OFFERS("O,A,S,51,,,X"), ties);
-    OUTCOME("O=", OFFERS("O,A,S,51"), ties, EDITION_1);
-    OUTCOME("O=tie_export", OFFERS("O,A,S,40"), ties,
+    OUTCOME("O=tie_import", OFFERS("9,O,A,S,40"), ties);
+    OUTCOME("O=tie_export", OFFERS("9,O,A,S,51,,,X"), ties);
+    OUTCOME("O=", OFFERS("9,O,A,S,51"), ties, EDITION_1);
+    OUTCOME("O=tie_export", OFFERS("9,O,A,S,40"), ties,
             "week.csv\nsetting,value\nname,x\nstart,2021-01-09\nhours,72\ncontrol_area,HOME");
 }
 
 TEST(a_confirmed_agc_reservation_takes_room_unless_an_offer_stands_for_it)
 {
     const char *agc = RESERVED("CONFIRMED,FIRM,NETWORK,AGC", "40");
-    OUTCOME("O=pmax", OFFERS("O,A,S,40,Sat"), PLANT("50"), agc);
-    OUTCOME("O=", OFFERS("O,A,S,40,Sat"), PLANT("50"), agc, EDITION_1);
-    OUTCOME("O=", OFFERS("O,A,S,40,Sat,,,5"), PLANT("50"), agc);
-    OUTCOME("O=pmax", OFFERS("O,B,S,40,Sat,,,5"), PLANT("50,50"), agc, TWO_PARTICIPANTS);
-    OUTCOME("O=", OFFERS("O,A,S,40,Sat"), PLANT("50"), RESERVED("ACCEPTED,FIRM,NETWORK,AGC", "40"));
-    OUTCOME("O=tie_export", OFFERS("O,A,T,20,,IN"), "ties.csv\ncontrol_area,export_mw\nIN,50", agc);
+    OUTCOME("O=pmax", OFFERS("9,O,A,S,40,Sat"), PLANT("50"), agc);
+    OUTCOME("O=", OFFERS("9,O,A,S,40,Sat"), PLANT("50"), agc, EDITION_1);
+    OUTCOME("O=", OFFERS("9,O,A,S,40,Sat,,,5"), PLANT("50"), agc);
+    OUTCOME("O=pmax", OFFERS("9,O,B,S,40,Sat,,,5"), PLANT("50,50"), agc, TWO_PARTICIPANTS);
+    OUTCOME("O=", OFFERS("9,O,A,S,40,Sat"), PLANT("50"),
+            RESERVED("ACCEPTED,FIRM,NETWORK,AGC", "40"));
+    OUTCOME("O=tie_export", OFFERS("9,O,A,T,20,,IN"), "ties.csv\ncontrol_area,export_mw\nIN,50",
+            agc);
 }
 
 TEST(uncovered_offers_share_the_nris)
 {
-    const char *offers = OFFERS("O,A,S,30,Sat,,,5\nP,B,S,30,Sat,,,5");
+    const char *offers = OFFERS("9,O,A,S,30,Sat,,,5\n9,P,B,S,30,Sat,,,5");
     OUTCOME("O= P=", offers, PLANT("99,60"), TWO_PARTICIPANTS);
     OUTCOME("O=energy P=energy", offers, PLANT("99,59"), TWO_PARTICIPANTS);
     OUTCOME("O= P=", offers, PLANT("99,30"), TWO_PARTICIPANTS, EDITION_1);
@@ -142,7 +146,7 @@ TEST(uncovered_offers_share_the_nris)
 
 TEST(only_firm_network_service_covers_agc)
 {
-    const char *offer = OFFERS("O,A,S,30,Sat,,,5");
+    const char *offer = OFFERS("9,O,A,S,30,Sat,,,5");
     OUTCOME("O=energy", offer, RESERVED("ACCEPTED,NON-FIRM,NETWORK,AGC", "30"));
     OUTCOME("O=energy", offer, RESERVED("ACCEPTED,FIRM,POINT_TO_POINT,AGC", "30"));
     OUTCOME("O=", offer, RESERVED("ACCEPTED,NON-FIRM,NETWORK,AGC", "30"), EDITION_1);

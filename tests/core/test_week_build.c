@@ -5,6 +5,7 @@
 #define LOAD "load.csv\nparticipant,hour,load_mw\nA,*,50"
 #define UNIT(columns, cells)                                                                       \
     "resources.csv\nresource,participant,source,pmax" columns "\nG,A,WEST,100" cells
+#define GAS_UNIT UNIT(",fuel_price", ",3")
 #define WEEK(rows) "week.csv\nsetting,value\nname,w\nhours,4\n" rows
 #define CURVE(rows) "curves.csv\nresource,mw,heat_rate\n" rows
 #define SCHEDULE(rows) "schedules.csv\nresource,kind,from_hour,to_hour,min_mw,max_mw\n" rows
@@ -78,14 +79,14 @@ TEST(settings_are_checked)
     ONLY("", WEEK("start,2021-01-09\nhome_areas,All\nnote,a trial"));
     ONLY("the setting henry_hub is missing, and G",
          UNIT(",fuel", ",HENRY_HUB\nH,A,WEST,5,HENRY_HUB"));
-    ONLY("agc is a duplicate", "penalties.csv\nconstraint,price\nagc,5\nagc,6");
+    ONLY("agc is a duplicate", "penalties.csv\nconstraint,price\nagc,500\nagc,600");
 }
 
 TEST(hours_are_each_there_once)
 {
     ONLY("load.csv: A has no row for hours 1 to 2, 4", "load.csv\nparticipant,hour,load_mw\nA,3,5");
-    ONLY("load.csv:6: hour: a duplicate", LOAD "\nA,2,5\nA,2,6");
-    ONLY("A has rows past the week's 4 hours", LOAD "\nA,5,5\nA,6,6");
+    ONLY("load.csv:6: hour: a duplicate", LOAD "\nA,2,55\nA,2,60");
+    ONLY("A has rows past the week's 4 hours", LOAD "\nA,5,50\nA,6,60");
     ONLY("P has no row for hours 1 to 4", "pockets.csv\npocket\nP");
     ONLY("has no row for hour 4", SAMPLE_GRID, "flowgate_limits.csv\nflowgate,ttc_mw\nX,9",
          "cases.csv\nfile,to_hour\nring.raw,3");
@@ -100,7 +101,7 @@ TEST(names_are_unique)
          "offers.csv\noffer,participant,source,pmax\nG,A,S,5");
     ONLY("WEST is a duplicate", "plants.csv\nsource,pmax_mw\nWEST,100\nWEST,200");
     ONLY("P/R is a duplicate", POCKET("P,WEST"),
-         "nomograms.csv\npocket,rule,load_mw,units,sources\nP,R,1,1,WEST\nP,R,2,1,WEST");
+         "nomograms.csv\npocket,rule,load_mw,units,sources\nP,R,4,1,WEST\nP,R,5,1,WEST");
     ONLY("P is a flowgate's name too", SAMPLE_GRID, POCKET("P,WEST"),
          "flowgates.csv\nflowgate,role,from_bus,to_bus\nP,MONITORED,1,3",
          "flowgate_limits.csv\nflowgate,ttc_mw\nP,9");
@@ -124,13 +125,13 @@ TEST(references_lead_somewhere)
 TEST(a_slip_in_a_name_does_not_evade_a_check)
 {
     ONLY("por: tva differs from TVA in ties.csv only by letter case", "ties.csv\ncontrol_area\nTVA",
-         "offers.csv\noffer,participant,source,pmax,por\nO,A,S,5,tva");
+         "offers.csv\noffer,participant,source,pmax,energy_price,por\nO,A,S,5,9,tva");
     ONLY("pod: Tva East differs from TVA_EAST", "ties.csv\ncontrol_area\nTVA_EAST",
-         "offers.csv\noffer,participant,source,pmax,pod\nO,A,S,5,Tva East");
+         "offers.csv\noffer,participant,source,pmax,energy_price,pod\nO,A,S,5,9,Tva East");
     ONLY("differs from TVA 1", "ties.csv\ncontrol_area\nTVA 1",
-         "offers.csv\noffer,participant,source,pmax,por\nO,A,S,5,TVA\u00A01");
+         "offers.csv\noffer,participant,source,pmax,energy_price,por\nO,A,S,5,9,TVA  1");
     ONLY("does not list S_1_1", "plants.csv\nsource,pmax_mw\nS_11,5",
-         "offers.csv\noffer,participant,source,pmax\nO,A,S_1_1,5");
+         "offers.csv\noffer,participant,source,pmax,energy_price\nO,A,S_1_1,5,9");
     ONLY("source: WEST differs from West", "plants.csv\nsource,pmax_mw\nWest,5");
     ONLY("customer_code: a differs from A",
          RESERVED("1,a,WEST,CONFIRMED,FIRM,NETWORK," ALL_WEEK ",100"));
@@ -139,16 +140,17 @@ TEST(a_slip_in_a_name_does_not_evade_a_check)
 
 TEST(costs_never_fall)
 {
-    ONLY("curves.csv:3: heat_rate: G's heat rate falls from 9000 to 8000",
+    ONLY("curves.csv:3: heat_rate: G's heat rate falls from 9000 to 8000", GAS_UNIT,
          CURVE("G,50,9000\nG,100,8000"));
-    ONLY("", UNIT(",pmin", ",50"), CURVE("G,50,9000\nG,100,8000"));
-    ONLY("", CURVE("G,50,9000.0000001\nG,100,9000"));
-    ONLY("falls from 9000.001 to 9000", CURVE("G,50,9000.001\nG,100,9000"));
+    ONLY("", UNIT(",pmin,fuel_price", ",50,3"), CURVE("G,50,9000\nG,100,8000"));
+    ONLY("", GAS_UNIT, CURVE("G,50,9000.0000001\nG,100,9000"));
+    ONLY("warning: curves.csv:3: heat_rate: G's heat rate falls from 9000.001", GAS_UNIT,
+         CURVE("G,50,9000.001\nG,100,9000"));
     ONLY("its cost would fall along its curve", UNIT(",fuel_adder", ",-1"),
          CURVE("G,50,8000\nG,100,9000"));
-    ONLY("", UNIT(",pmin,fuel_adder", ",50,-1"), CURVE("G,50,8000\nG,100,9000"));
-    ONLY("blocks must rise in MW", CURVE("G,50,9000\nG,50,9500"));
-    ONLY("warning: curves.csv:3: mw: G's row at 40 MW", CURVE("G,50,9500\nG,40,9000"));
+    ONLY("", UNIT(",pmin,fuel_price,fuel_adder", ",50,0,-1"), CURVE("G,50,8000\nG,100,9000"));
+    ONLY("blocks must rise in MW", GAS_UNIT, CURVE("G,50,9000\nG,50,9500"));
+    ONLY("warning: curves.csv:3: mw: G's row at 40 MW", GAS_UNIT, CURVE("G,50,9500\nG,40,9000"));
     ONLY("start cost falls from $90.00 to $80.00",
          UNIT(",start_cost,warm_after,warm_start_cost", ",90,4,80"));
     ONLY(
@@ -178,7 +180,7 @@ TEST(a_resource_must_be_able_to_keep_its_own_rules)
     ONLY("conflict with min_daily_hours", UNIT(",min_daily_hours", ",4"),
          SCHEDULE("G,TMR,1,1\nG,OUTAGE,4,4"));
     ONLY("offers start the week off", "plants.csv\nsource,pmax_mw\nS,999",
-         "offers.csv\noffer,participant,source,pmax,initial_hours\nO,A,S,5,3");
+         "offers.csv\noffer,participant,source,pmax,energy_price,initial_hours\nO,A,S,5,9,3");
 }
 
 TEST(a_unit_that_can_never_start_is_an_error_only_if_it_has_to)

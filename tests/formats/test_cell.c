@@ -28,7 +28,7 @@ static void check_examples(struct column_spec column, struct cell_style style,
 }
 
 #define CHECK(column, mark, order, ...)                                                            \
-    check_examples(column, (struct cell_style){mark, order},                                       \
+    check_examples(column, (struct cell_style){mark, order, 1, false},                             \
                    (const struct example[]){__VA_ARGS__, {0}})
 #define CHECK_PLAIN(column, ...) CHECK(column, DECIMAL_POINT, ORDER_UNKNOWN, __VA_ARGS__)
 #define COLUMN(kind) ((struct column_spec){.type = (kind), .low = -1e9, .high = 1e9, .unit = "MW"})

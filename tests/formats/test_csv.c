@@ -46,7 +46,9 @@ TEST(the_header_is_found_by_its_names)
 TEST(no_column_drops_out_in_silence)
 {
     READS("unit,max_wm\nA,5\n", "A,,,\n", "\"max_wm\" is not read; did you mean max_mw?");
-    READS("unit,max_mw (kW)\nA,5\n", "A,,,\n", "warning: units.csv:1: max_mw (kW): unknown");
+    READS("unit,max_mw (kW)\nA,5\n", "A,0.005,,\n", "");
+    READS("unit,max_mw,\nA,5,to check\nB,6,\n", "A,5,,\nB,6,,\n",
+          "warning: units.csv:2: a value after");
     READS("unit,,note\nA,5,x\n", "A,,,x\n", "warning: units.csv:2: column 2 has values but no");
     READS("unit,note,Note\nA,x,y\n", NULL, "error: units.csv:1: note: the column is there twice");
     READS("max_mw\n5\n", NULL, "error: units.csv:1: unit: this required column is missing");

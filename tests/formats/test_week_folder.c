@@ -36,9 +36,19 @@ TEST(file_names_take_any_case_and_stray_spaces)
 
 TEST(no_file_drops_out_in_silence)
 {
-    check_change("mv ties.csv tie.csv", 0,
-                 "warning: tie.csv: unknown file is not read; did you mean ties.csv?");
-    check_change("mv ties.csv ties.xlsx", 0, "warning: ties.xlsx: unknown file is not read");
+    check_change("echo a,b > tie.csv", 0,
+                 "warning: tie.csv: unknown file is not read; did you mean ties?");
+    check_change("mv ties.csv caps.txt", 1,
+                 "error: caps.txt: its headings are those of the table ties");
+    check_change("mv ties.csv ties.csv.bak", 1, "error: ties.csv.bak: its headings are those of");
+    check_change("cp ties.csv ties.csv.bak", 0, "ties.csv.bak: it is not read; ties.csv is");
+    check_change("cp ties.csv 'ties (1).csv'", 0, "it has the same rows as ties.csv");
+    check_change("head -n 5 offers.csv > offers_v2.csv", 1,
+                 "error: offers_v2.csv: it is a second copy of the table in offers.csv");
+    check_change("mkdir new && mv ties.csv new", 0,
+                 "warning: new: ties.csv is not read, since it is in a subfolder");
+    check_change("mv ties.csv ties.zip", 1, "error: ties.zip: an archive inside the folder");
+    check_change("cp summer.raw winter.raw", 0, "winter.raw: this savecase is not read");
     check_change("cp ties.csv TIES.csv", 1, "ties.csv holds the same table as TIES.csv");
 }
 
@@ -108,7 +118,7 @@ TEST(a_missing_folder_is_refused)
     struct study study;
     struct error error;
     assert_int_equal(load_folder(&study, WEEK "/load.csv", &error), STATUS_REFUSED);
-    assert_contains(error.message, "cannot read the folder");
+    assert_contains(error.message, "as a zipped folder: it is not a zip archive");
     study_free(&study);
     assert_int_equal(load_embedded(&study, "store/training/cle", &error), STATUS_REFUSED);
     study_free(&study);

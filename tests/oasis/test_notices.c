@@ -73,7 +73,7 @@ TEST(every_other_reason_is_explained)
 TEST(a_participant_that_fails_hold_harmless_is_told_its_costs)
 {
     struct oasis_case *example = oasis_case_new(OASIS_STUDY(""), VERDICT_PENDING);
-    example->cycle.tests[1] = (struct hold_harmless){672000, 680000.5, true};
+    example->cycle.tests[1] = (struct hold_harmless){672000, 680000.5, true, 0};
     example->cycle.removed[sample_resource(example->study, "NIMBLE")] = 1U << REMOVAL_HOLD_HARMLESS;
     assert_finding(example, "BRAVO", NOTICE_HOLD_HARMLESS, "Increase                $8,000.50");
     assert_finding(example, "BRAVO", NOTICE_HOLD_HARMLESS, "NIMBLE (Dune Power, 20 MW from DUNE)");

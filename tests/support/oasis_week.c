@@ -21,15 +21,15 @@ static const char resources[] =
     "resources.csv\nresource,participant,source,pmax,energy_price,initial_hours\n"
     "ALPHA_STEAM,ALPHA,RIVER,200,50,10\n"
     "BRAVO_COAL,BRAVO,MINE,200,40,-5";
-static const char offers[] =
-    "offers.csv\noffer,supplier,participant,source,pmax,energy_price,agc_mw,reserves,days\n"
-    "CHEAP,Lake Power,ALPHA,LAKE,60,20,,,\n"
-    "DEAR,Hill Power,ALPHA,LAKE,30,90,,,\n"
-    "REGULATOR,Hill Power,ALPHA,HILL,25,30,5,,\n"
-    "FULL_A,Bay Power,ALPHA,BAY,61,10,,,\n"
-    "NIMBLE,Dune Power,BRAVO,DUNE,20,10,5,,Mon Wed\n"
-    "STANDBY,Farm Power,BRAVO,FARM,15,99,,yes,\n"
-    "FULL_B,Bay Power,BRAVO,BAY,73,10,,,";
+static const char offers[] = "offers.csv\noffer,supplier,participant,source,pmax,energy_price,agc_"
+                             "mw,reserves,days,fuel_price\n"
+                             "CHEAP,Lake Power,ALPHA,LAKE,60,20,,,,0\n"
+                             "DEAR,Hill Power,ALPHA,LAKE,30,90,,,\n"
+                             "REGULATOR,Hill Power,ALPHA,HILL,25,30,5,,\n"
+                             "FULL_A,Bay Power,ALPHA,BAY,61,10,,,\n"
+                             "NIMBLE,Dune Power,BRAVO,DUNE,20,10,5,,Mon Wed,0\n"
+                             "STANDBY,Farm Power,BRAVO,FARM,15,99,,yes,\n"
+                             "FULL_B,Bay Power,BRAVO,BAY,73,10,,,,";
 static const char plants[] = "plants.csv\nsource,pmax_mw,nris_mw\nBAY,100,\nDUNE,50,20";
 static const char reservations[] =
     "reservations.csv\nassignment_ref,customer_code,source,status,ts_class,ts_type,ts_subclass,"

@@ -2,12 +2,9 @@
 
 #include <math.h>
 
+#include "core/input/usual.h"
 #include "core/settlement/lqf/trades.h"
 #include "core/settlement/peak.h"
-
-enum {
-    LEAST_USUAL_HEAT_RATE = 1000,
-};
 
 /* The month under construction. */
 struct month_builder {
@@ -62,18 +59,18 @@ static void check_curve(struct month_unit *unit, const struct sheet *sheet,
     for (int at = 1; at < unit->point_count; at++) {
         if (points[at].mw == points[at - 1].mw) {
             FILE_ERROR(findings, sheet, "%s has two points at %g MW", unit->name, points[at].mw);
+        } else if (usual_falls_by_rounding(points[at - 1].heat_rate, points[at].heat_rate)) {
+            findings_add(findings, SEVERITY_WARNING, (struct place){.file = sheet->file},
+                         "%s's heat rate falls from %g to %g at %g MW, which is taken as rounding "
+                         "and levelled",
+                         unit->name, points[at - 1].heat_rate, points[at].heat_rate, points[at].mw);
+            points[at].heat_rate = points[at - 1].heat_rate;
         } else if (points[at].heat_rate < points[at - 1].heat_rate) {
             FILE_ERROR(findings, sheet,
                        "%s's heat rate falls from %g to %g at %g MW; give the incremental curve, "
                        "which never falls",
                        unit->name, points[at - 1].heat_rate, points[at].heat_rate, points[at].mw);
         }
-    }
-    double highest = points[unit->point_count - 1].heat_rate;
-    if (highest > 0 && highest < LEAST_USUAL_HEAT_RATE) {
-        findings_add(findings, SEVERITY_WARNING, (struct place){.file = sheet->file},
-                     "%s's heat rate of %g is taken as Btu/kWh; multiply MMBtu/MWh by 1,000",
-                     unit->name, highest);
     }
 }
 

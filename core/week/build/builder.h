@@ -7,6 +7,7 @@
 
 struct week_builder {
     struct week *week;
+    struct sheet *offers; /* for excusing them */
     struct findings *findings;
     bool damaged[TABLE_COUNT];          /* something of the table is missing or was refused */
     bool nameless[TABLE_COUNT];         /* so are names, which may be the ones referred to */
@@ -93,6 +94,7 @@ void build_pockets(struct week_builder *builder);
 void build_reservations(struct week_builder *builder);
 void build_check_open_references(struct week_builder *builder);
 void build_check_capacity(struct week_builder *builder);
+void build_check_reasonableness(struct week_builder *builder);
 
 /* Adds up each source's point-to-point sales. A sum follows the order, so this waits for that. */
 void build_sales(struct week *week);

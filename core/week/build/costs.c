@@ -1,12 +1,18 @@
 /* What a resource costs: its prices and start costs, curves.csv and fuel_prices.csv. */
 #include <math.h>
 
+#include "core/input/usual.h"
 #include "core/week/build/builder.h"
 
 #define BTU_PER_KWH_IN_MMBTU_PER_MWH 1000.0
 
 /* Rates that were computed from a cost curve can differ by this share where they are equal. */
 #define RATE_ROUNDING 1e-9
+
+/* $/MWh. An energy price below this is one for operation and maintenance, beside a cost of fuel. */
+#define MOST_VARIABLE_COST 10.0
+
+static const char no_curve[] = "has a fuel price but no row in curves.csv, so it burns no fuel";
 
 /* Reads a warm or a cold start, which may cost no less than the one before it. */
 static void read_start_step(const struct entry *entry, const struct resource *resource,
@@ -73,7 +79,8 @@ static void read_prices(struct resource *resource, const struct entry *entry,
     resource->no_load_cost = entry_number(entry, "no_load_cost");
 }
 
-static void read_daily_prices(struct week_builder *builder)
+/* Gives which days of which resources have a price there, for the caller to free. */
+static bool *read_daily_prices(struct week_builder *builder)
 {
     struct week *week = builder->week;
     bool *seen = NEW(bool, WEEK_DAYS * week->resource_count);
@@ -96,7 +103,7 @@ static void read_daily_prices(struct week_builder *builder)
         resource->fuel_price[day] =
             entry_number(&entry, "price") + entry_number(&own, "fuel_adder");
     }
-    free(seen);
+    return seen;
 }
 
 /* Each resource's rows of curves.csv as a linked list, in order of MW. */
@@ -156,6 +163,44 @@ static struct curve_rows link_curve_rows(struct week_builder *builder)
     return rows;
 }
 
+/* Above pmin a heat rate may not fall from one block to the next. Where rounding is all that makes
+ * it, in the rate or in a point that is meant to be pmin, that is mended. */
+static void level_fall(const struct entry *entry, const struct resource *resource,
+                       struct heat_block *before, struct heat_block *block)
+{
+    double from = before->mmbtu_per_mwh * BTU_PER_KWH_IN_MMBTU_PER_MWH;
+    double to = entry_number(entry, "heat_rate");
+    if (resource->pmin > 0 && usual_a_hair_above(before->to_mw, resource->pmin)) {
+        entry_warning(entry, "mw", "%s's point at %.12g MW is taken as its pmin, %.12g MW",
+                      resource->name, before->to_mw, resource->pmin);
+        before->to_mw = resource->pmin;
+    } else if (usual_falls_by_rounding(from, to)) {
+        entry_warning(entry, "heat_rate",
+                      "%s's heat rate falls from %.10g to %.10g at %.10g MW, which is taken as "
+                      "rounding and levelled",
+                      resource->name, from, to, before->to_mw);
+        block->mmbtu_per_mwh = before->mmbtu_per_mwh;
+    } else {
+        entry_error(entry, "heat_rate",
+                    "%s's heat rate falls from %.10g to %.10g at %.10g MW, above its pmin",
+                    resource->name, from, to, before->to_mw);
+    }
+}
+
+/* Moves the last block's top, if it is at `from_mw`, and drops blocks that are left with no width.
+ * Returns how many remain. */
+static int lower_top(struct heat_block *blocks, int count, double from_mw, double to_mw)
+{
+    if (count == 0 || blocks[count - 1].to_mw != from_mw) {
+        return count;
+    }
+    while (count > 1 && blocks[count - 2].to_mw >= to_mw) {
+        count--;
+    }
+    blocks[count - 1].to_mw = to_mw;
+    return count;
+}
+
 /* Fills `blocks` from 0 MW to pmax, and returns how many there are. */
 static int read_curve(struct week_builder *builder, int index, const struct curve_rows *rows,
                       struct heat_block *blocks)
@@ -180,10 +225,9 @@ static int read_curve(struct week_builder *builder, int index, const struct curv
             block.mmbtu_per_mwh = before.mmbtu_per_mwh;
         }
         if (sound && before.to_mw > resource->pmin && block.mmbtu_per_mwh < before.mmbtu_per_mwh) {
-            entry_error(&entry, "heat_rate",
-                        "%s's heat rate falls from %.10g to %.10g at %.10g MW, above its pmin",
-                        resource->name, before.mmbtu_per_mwh * BTU_PER_KWH_IN_MMBTU_PER_MWH,
-                        entry_number(&entry, "heat_rate"), before.to_mw);
+            double top_mw = before.to_mw;
+            level_fall(&entry, resource, &before, &block);
+            count = lower_top(blocks, count, top_mw, before.to_mw);
         }
         bool last = rows->next[row] == NONE;
         if (before.to_mw < resource->pmax && (block.to_mw > 0 || last)) {
@@ -208,9 +252,47 @@ static bool rises_above_pmin(const struct resource *resource)
     return false;
 }
 
-static void check_fuel(struct week_builder *builder, int index, bool has_curve)
+static bool burns_fuel(const struct resource *resource)
 {
-    const struct resource *resource = &builder->week->resources[index];
+    return resource->blocks[0].mmbtu_per_mwh > 0 ||
+           resource->blocks[resource->block_count - 1].mmbtu_per_mwh > 0;
+}
+
+/* The first day on which it is available and nothing gives its fuel a price, or NONE. */
+static int day_without_fuel_price(const struct entry *entry, const struct resource *resource,
+                                  const bool priced[WEEK_DAYS])
+{
+    const struct calendar *calendar = &entry->builder->week->calendar;
+    if (entry_has(entry, "fuel_price") || !text_equal(entry_text(entry, "fuel"), "USER")) {
+        return NONE;
+    }
+    for (int hour = 0; hour < calendar->hours; hour++) {
+        if (resource->in_service[hour] && !priced[calendar->day[hour]]) {
+            return calendar->day[hour];
+        }
+    }
+    return NONE;
+}
+
+/* An offer's missing price is an error, unless the week was stored with it. An owned resource's is
+ * its owner's affair. */
+static void report_unpriced(const struct entry *entry, const struct resource *resource,
+                            const char *column, const char *cause)
+{
+    struct sheet *offers = entry->builder->offers;
+    if (resource->is_offer && offers->stored) {
+        offers->rows[entry->row].excused = true;
+    }
+    if (resource->is_offer && !offers->rows[entry->row].excused) {
+        entry_error(entry, column, "%s %s", resource->name, cause);
+    } else {
+        entry_warning(entry, column, "%s %s", resource->name, cause);
+    }
+}
+
+static void check_fuel(struct week_builder *builder, const struct resource *resource,
+                       bool has_curve, const bool priced[WEEK_DAYS])
+{
     struct entry entry = entry_of_resource(builder, resource);
     double lowest = INFINITY;
     double highest = -INFINITY;
@@ -222,19 +304,33 @@ static void check_fuel(struct week_builder *builder, int index, bool has_curve)
         builder->damaged[TABLE_WEEK]) {
         return;
     }
-    if (!has_curve && highest > 0) {
-        entry_warning(&entry, "fuel",
-                      "%s has a fuel price but no row in curves.csv, so it burns no fuel",
-                      resource->name);
-    } else if (lowest < 0 && rises_above_pmin(resource)) {
+    int day = day_without_fuel_price(&entry, resource, priced);
+    bool priced_by_the_hour = resource->no_load_cost != 0 && resource->pmin == resource->pmax;
+    if (lowest < 0 && rises_above_pmin(resource)) {
         entry_error(
             &entry, "fuel_price",
             "%s's fuel price with its adder is below 0, so its cost would fall along its curve",
             resource->name);
+    } else if (!has_curve && highest > 0 && resource->energy_price >= MOST_VARIABLE_COST) {
+        entry_warning(&entry, "fuel", "%s %s", resource->name, no_curve);
+    } else if (!has_curve && highest > 0) {
+        report_unpriced(&entry, resource, "fuel", no_curve);
+    } else if (burns_fuel(resource) && day != NONE && !builder->damaged[TABLE_FUEL_PRICES]) {
+        char *cause =
+            text_format("has a heat rate but no fuel price on %s, so its fuel is free; "
+                        "give a fuel_price, even if it is 0, or name an index as its fuel",
+                        weekday_names[day]);
+        report_unpriced(&entry, resource, "fuel_price", cause);
+        free(cause);
+    } else if (resource->is_offer && !has_curve && !entry_has(&entry, "energy_price") &&
+               !priced_by_the_hour) {
+        report_unpriced(&entry, resource, "energy_price",
+                        "has no price, so its energy is free; give an energy_price, even if it is "
+                        "0, or a fuel and a heat rate in curves.csv");
     }
 }
 
-static void read_curves(struct week_builder *builder)
+static void read_curves(struct week_builder *builder, const bool *priced)
 {
     struct week *week = builder->week;
     struct curve_rows rows = link_curve_rows(builder);
@@ -246,7 +342,7 @@ static void read_curves(struct week_builder *builder)
         resource->blocks = blocks;
         resource->block_count = read_curve(builder, index, &rows, blocks);
         blocks += resource->block_count;
-        check_fuel(builder, index, rows.first[index] != NONE);
+        check_fuel(builder, resource, rows.first[index] != NONE, &priced[index * WEEK_DAYS]);
     }
     free(rows.first);
     free(rows.next);
@@ -262,6 +358,7 @@ void build_costs(struct week_builder *builder)
         read_start_costs(&week->resources[index], &entry);
     }
     names_free(&reported);
-    read_daily_prices(builder);
-    read_curves(builder);
+    bool *priced = read_daily_prices(builder);
+    read_curves(builder, priced);
+    free(priced);
 }

@@ -1,6 +1,7 @@
 /* resources.csv and offers.csv: who and where each one is, and how it may operate. */
 #include <math.h>
 
+#include "core/input/usual.h"
 #include "core/week/build/builder.h"
 
 static int whole_hours(double hours)
@@ -12,6 +13,11 @@ static void read_operation(struct resource *resource, const struct entry *entry)
 {
     resource->pmin = entry_number(entry, "pmin");
     resource->pmax = entry_number(entry, "pmax");
+    if (usual_a_hair_above(resource->pmin, resource->pmax)) {
+        entry_warning(entry, "pmin", "%s's pmin, %.12g MW, is taken as its pmax, %.12g MW",
+                      resource->name, resource->pmin, resource->pmax);
+        resource->pmin = resource->pmax;
+    }
     resource->min_up = whole_hours(entry_number(entry, "min_up"));
     resource->min_down = whole_hours(entry_number(entry, "min_down"));
     resource->ramp_up = entry_limit(entry, "ramp_up");

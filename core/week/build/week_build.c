@@ -3,10 +3,11 @@
 #include "core/week/build/builder.h"
 #include "core/week/order/order.h"
 
-void week_build(struct week *week, const struct submission *submission, struct findings *findings)
+void week_build(struct week *week, struct submission *submission, struct findings *findings)
 {
     *week = (struct week){.submission = submission};
-    struct week_builder builder = {.week = week, .findings = findings};
+    struct week_builder builder = {
+        .week = week, .offers = &submission->sheets[TABLE_OFFERS], .findings = findings};
     builder_survey(&builder);
     build_settings(&builder);
     build_transmission(&builder);
@@ -19,6 +20,7 @@ void week_build(struct week *week, const struct submission *submission, struct f
     build_reservations(&builder);
     build_check_open_references(&builder);
     build_check_capacity(&builder);
+    build_check_reasonableness(&builder);
     builder_free(&builder);
     week_order(week);
     build_sales(week);

@@ -5,7 +5,8 @@
 #include "core/week/week.h"
 
 /* Builds the week and reports every fault of its data (4.4) that shows without a savecase. After an
- * error the week is whole enough to be shown and checked further, but not to be run. */
-void week_build(struct week *week, const struct submission *submission, struct findings *findings);
+ * error the week is whole enough to be shown and checked further, but not to be run. A stored
+ * offer that lacks a price is marked as excused, which is all that changes in the submission. */
+void week_build(struct week *week, struct submission *submission, struct findings *findings);
 
 #endif

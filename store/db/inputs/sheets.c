@@ -104,6 +104,7 @@ void sheets_load(struct database *database, int64_t id, struct sheet *sheet)
         free(sheet->file);
         sheet->file = text_copy(statement_text(row, 0));
         sheet->present = true;
+        sheet->stored = true;
         load_cells(database, id, sheet);
         if (!text_equal(sheets_digest(sheet).text, statement_text(row, 1))) {
             database_damaged(database, "%s is not as it was stored", sheet->file);

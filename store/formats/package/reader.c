@@ -2,7 +2,6 @@
 
 #include <math.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "core/base/limits.h"
 #include "core/results/results.h"
@@ -212,9 +211,9 @@ static void compare_rows(struct package_reader *reader, const struct content *ex
 
 static bool is_absent(const struct package_reader *reader, const char *name)
 {
-    char *path = text_format("%s/%s.csv", reader->folder->path, name);
-    bool absent = access(path, F_OK) != 0;
-    free(path);
+    char *file = text_format("%s.csv", name);
+    bool absent = !folder_has_file(reader->folder, file);
+    free(file);
     return absent;
 }
 

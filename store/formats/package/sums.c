@@ -7,6 +7,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/names.h"
+#include "store/formats/archive.h"
 
 enum {
     DIGEST_DIGITS = SHA256_DIGEST_STRING_LENGTH - 1,
@@ -74,13 +75,7 @@ char *sums_of_inputs(const struct sums *sums)
 enum status sums_read_file(const struct folder *folder, const char *name, size_t limit_bytes,
                            struct buffer *content, struct error *error)
 {
-    if (!folder_name_inside(name)) {
-        return FAIL(error, STATUS_REFUSED, "the name leads out of the folder");
-    }
-    char *path = text_format("%s/%s", folder->path, name);
-    enum status status = file_read(path, limit_bytes, content, error);
-    free(path);
-    return status;
+    return folder_read_exactly(folder, name, limit_bytes, content, error);
 }
 
 struct sums_checker {
@@ -148,6 +143,18 @@ static void find_unlisted(const struct sums_checker *checker, const char *prefix
     free(path);
 }
 
+static void find_unlisted_in_archive(const struct sums_checker *checker)
+{
+    const struct folder *folder = checker->folder;
+    for (int at = 0; at < folder->archive->path_count; at++) {
+        const char *path = folder->archive->paths[at];
+        bool inside = text_starts_with(path, folder->prefix);
+        const char *slash = strrchr(path, '/');
+        report_unlisted(checker, inside ? path + strlen(folder->prefix) : path,
+                        slash != NULL ? slash + 1 : path);
+    }
+}
+
 static void check_lines(struct sums_checker *checker, char *text)
 {
     int number = 0;
@@ -178,7 +185,11 @@ void sums_check(struct sums *sums, const struct folder *folder, size_t limit_byt
     struct error error;
     if (sums_read_file(folder, SUMS_FILE, LIMIT_FILE_BYTES, &text, &error) == STATUS_OK) {
         check_lines(&checker, text.bytes);
-        find_unlisted(&checker, "");
+        if (folder->archive != NULL) {
+            find_unlisted_in_archive(&checker);
+        } else {
+            find_unlisted(&checker, "");
+        }
     } else {
         findings_add(differences, SEVERITY_ERROR, (struct place){.file = SUMS_FILE}, "%s",
                      error.message);

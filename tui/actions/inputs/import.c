@@ -51,7 +51,7 @@ static enum status read_delivery(struct pending_import *delivery, struct error *
     struct study *study = &delivery->study;
     struct folder folder;
     enum status status = request->embedded ? folder_open_embedded(&folder, request->folder, error)
-                                           : folder_open(&folder, request->folder, error);
+                                           : week_folder_open(&folder, request->folder, error);
     if (status == STATUS_OK && request->require_trigger && !has_trigger(&folder)) {
         status = FAIL(error, STATUS_REFUSED,
                       "%s has no Trigger file, so the AFC delivery may not be complete (7.2.7)",

@@ -5,47 +5,39 @@
 #include "store/formats/raw/raw.h"
 #include "store/formats/week_folder.h"
 
-static enum status read_inputs(struct study *study, const char *path, bool embedded,
-                               struct error *error)
+static enum status load(struct study *study, const char *path, bool embedded, struct error *error)
 {
     *study = (struct study){0};
     submission_start(&study->submission);
     struct folder folder;
-    enum status status =
-        embedded ? folder_open_embedded(&folder, path, error) : folder_open(&folder, path, error);
+    enum status status = embedded ? folder_open_embedded(&folder, path, error)
+                                  : week_folder_open(&folder, path, error);
     if (status == STATUS_OK) {
         week_folder_read(&study->submission, &folder, &study->findings);
-    }
-    folder_close(&folder);
-    return status;
-}
-
-static enum status load(struct study *study, const char *path, bool embedded, struct error *error)
-{
-    enum status status = read_inputs(study, path, embedded, error);
-    if (status == STATUS_OK) {
-        /* The inputs of a package name their edition, so that they mean the same anywhere. */
-        if (study->submission.sheets[TABLE_WEEK].present) {
-            submission_set(&study->submission, "rules",
-                           submission_setting(&study->submission, "rules"));
-        }
         study_build(study);
     }
+    folder_close(&folder);
     return status;
 }
 
 enum status load_package_inputs(struct study *study, const struct folder *package,
                                 struct error *error)
 {
-    char *path = text_format("%s/inputs", package->path);
-    enum status status = read_inputs(study, path, false, error);
-    free(path);
+    *study = (struct study){0};
+    submission_start(&study->submission);
+    for (int table = 0; table < TABLE_COUNT; table++) {
+        study->submission.sheets[table].stored = true;
+    }
+    struct folder inputs;
+    enum status status = folder_open_inner(&inputs, package, "inputs", error);
     if (status == STATUS_OK) {
+        week_folder_read(&study->submission, &inputs, &study->findings);
         if (!verify_names_rules(package)) {
             submission_assume_first_edition(&study->submission);
         }
         study_build(study);
     }
+    folder_close(&inputs);
     return status;
 }
 

@@ -6,7 +6,7 @@
 #include "core/oasis/attestation.h"
 #include "core/oasis/resubmission.h"
 #include "store/db/oasis/oasis.h"
-#include "store/formats/csv_read.h"
+#include "store/formats/week_folder.h"
 #include "tui/actions/inputs/edit.h"
 #include "tui/actions/oasis/exchange.h"
 
@@ -43,9 +43,9 @@ static enum status read_delivery(struct submission *delivered, const char *path,
                                  struct findings *findings, struct error *error)
 {
     struct folder folder;
-    enum status status = folder_open(&folder, path, error);
+    enum status status = week_folder_open(&folder, path, error);
     if (status == STATUS_OK) {
-        csv_read_folder(delivered->sheets, TABLE_COUNT, &folder, findings);
+        week_folder_read_tables(delivered, &folder, findings);
     }
     folder_close(&folder);
     return status;

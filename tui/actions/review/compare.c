@@ -8,6 +8,7 @@
 #include "store/formats/package/restore.h"
 #include "store/formats/package/sums.h"
 #include "store/formats/package/verify.h"
+#include "store/formats/week_folder.h"
 #include "tui/actions/inputs/load.h"
 #include "tui/actions/records.h"
 
@@ -119,7 +120,7 @@ static enum status open_folder(struct compared_side *side, const struct folder *
     } else if (folder_find(folder, "package.csv") != NULL) {
         status = open_package(side, folder, error);
     } else {
-        status = load_folder(&side->own_study, folder->path, error);
+        status = load_folder(&side->own_study, side->name, error);
         status = status == STATUS_OK ? load_status(&side->own_study, error) : status;
     }
     return status == STATUS_OK ? status : FAIL(error, status, "%s: %s", side->name, error->message);
@@ -136,7 +137,7 @@ static enum status open_side(struct compared_side *side, struct session *session
     }
     struct folder folder = {0};
     bool stored = session != NULL && session_has_week(session, side->name);
-    enum status status = stored ? STATUS_REFUSED : folder_open(&folder, side->name, error);
+    enum status status = stored ? STATUS_REFUSED : week_folder_open(&folder, side->name, error);
     if (status == STATUS_OK) {
         status = open_folder(side, &folder, error);
     } else if (session != NULL && (stored || strchr(side->name, '/') == NULL)) {

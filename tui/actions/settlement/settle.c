@@ -1,5 +1,6 @@
 #include "tui/actions/settlement/settle.h"
 
+#include <string.h>
 #include <time.h>
 
 #include "core/settlement/cgs/reports.h"
@@ -7,7 +8,7 @@
 #include "core/settlement/lqf/statement.h"
 #include "core/settlement/riders/allocation.h"
 #include "core/settlement/riders/rider_lines.h"
-#include "store/formats/csv_read.h"
+#include "store/formats/csv_strays.h"
 #include "tui/actions/settlement/settle_files.h"
 
 /* A report in the making. */
@@ -214,7 +215,9 @@ enum status settlement_report(struct settlement *settlement,
         reports[request->report].make(&job);
     }
     rates_free(&rates);
-    csv_report_strays(settlement->sheets, SETTLEMENT_TABLES, &settlement->folder, findings);
+    const char *rates_file = settlement->source.rates_file;
+    csv_report_strays(settlement->sheets, SETTLEMENT_TABLES, &settlement->folder,
+                      rates_file != NULL ? basename(rates_file) : NULL, findings);
     for (int table = 0; table < SETTLEMENT_TABLES; table++) {
         sheet_name_hours(&settlement->sheets[table], findings);
     }

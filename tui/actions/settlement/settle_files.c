@@ -1,9 +1,11 @@
 #include "tui/actions/settlement/settle_files.h"
 
 #include "core/base/limits.h"
+#include "core/input/usual.h"
 #include "core/settlement/lqf/avoided_cost.h"
 #include "core/settlement/lqf/month_build.h"
 #include "store/embedded.h"
+#include "store/formats/csv_folder.h"
 #include "store/formats/csv_read.h"
 #include "store/formats/publish.h"
 
@@ -22,7 +24,11 @@ enum status settlement_open(struct settlement **settlement, const struct settlem
     if (source->canned) {
         return folder_open_embedded(&opened->folder, CANNED_MONTH, error);
     }
-    return source->folder != NULL ? folder_open(&opened->folder, source->folder, error) : STATUS_OK;
+    if (source->folder == NULL) {
+        return STATUS_OK;
+    }
+    return csv_folder_open(&opened->folder, source->folder, settlement_tables, SETTLEMENT_TABLES,
+                           error);
 }
 
 void settlement_close(struct settlement *settlement)
@@ -60,6 +66,7 @@ bool settlement_read(struct settlement *settlement, enum settlement_table first,
         if (!settlement->read[table] &&
             csv_fetch_sheet(sheet, &settlement->folder, &content, reading)) {
             csv_read_sheet(sheet, content.bytes, content.size, reading);
+            usual_check(sheet, NULL, reading);
         }
         buffer_free(&content);
         settlement->read[table] = true;
@@ -107,7 +114,8 @@ static void add_rates_file(struct rates *rates, const char *path, struct finding
 {
     struct buffer content = {0};
     struct error error;
-    if (file_read(path, LIMIT_FILE_BYTES, &content, &error) == STATUS_OK) {
+    if (file_read(path, LIMIT_FILE_BYTES, &content, &error) == STATUS_OK &&
+        workbook_unwrap(&content, &error) == STATUS_OK) {
         add_rates(rates, path, content.bytes, content.size, true, findings);
     } else {
         findings_add(findings, SEVERITY_ERROR, (struct place){.file = path}, "%s", error.message);

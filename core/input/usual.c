@@ -1,0 +1,286 @@
+#include "core/input/usual.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+#include <strings.h>
+
+#include "core/base/spelling.h"
+#include "core/input/unit_of_measure.h"
+
+#define ROUNDING_SHARE 0.002 /* 18 Btu/kWh of 9,000 */
+#define ROUNDING_MW 0.0501   /* of a figure with one decimal */
+
+enum {
+    MOST_TOLD = 5, /* of one column, since a wrong unit is wrong in every row */
+    FEWEST_NEIGHBOURS = 3,
+};
+
+/* One cell that is neither blank nor 0. */
+struct sized_cell {
+    int row;
+    int group;
+    double size;
+    double median; /* of its group; 0 if it has too few neighbours */
+};
+
+static bool within(double size, double least, double most)
+{
+    return size >= least && size <= most;
+}
+
+static struct figure hint_toward(const struct column_spec *column, double size, double least,
+                                 double most)
+{
+    const struct usual_range *usual = column->usual;
+    struct figure hint = {""};
+    for (int at = 0; at < USUAL_MISTAKES && usual->mistaken[at] != NULL; at++) {
+        double factor =
+            measure_factor(usual->mistaken[at], column->unit != NULL ? column->unit : "1");
+        if (factor > 0 && within(size * factor, least, most)) {
+            snprintf(hint.text, sizeof hint.text, "; is it in %s?", usual->mistaken[at]);
+            return hint;
+        }
+    }
+    if (size < least && usual->if_small != NULL) {
+        snprintf(hint.text, sizeof hint.text, "; is it %s?", usual->if_small);
+    }
+    return hint;
+}
+
+struct figure usual_hint(const struct column_spec *column, double value)
+{
+    const struct usual_range *usual = column->usual;
+    if (usual == NULL || within(fabs(value), usual->least, usual->most)) {
+        return (struct figure){""};
+    }
+    return hint_toward(column, fabs(value), usual->least, usual->most);
+}
+
+bool usual_is_nines(double value)
+{
+    double digits = log10(floor(value) + 1);
+    return value >= 999 && fabs(digits - round(digits)) < 1e-12;
+}
+
+bool usual_falls_by_rounding(double before, double after)
+{
+    return after < before && before - after <= ROUNDING_SHARE * before;
+}
+
+bool usual_a_hair_above(double mw, double limit_mw)
+{
+    return mw > limit_mw && mw - limit_mw <= fmax(ROUNDING_MW, ROUNDING_SHARE * limit_mw);
+}
+
+static bool out_of_range(const struct usual_range *usual, double size)
+{
+    return size > 0 && !within(size, usual->least, usual->most) &&
+           !(usual->limit && usual_is_nines(size));
+}
+
+static bool stands_out(const struct usual_range *usual, const struct sized_cell *cell)
+{
+    return cell->median > 0 &&
+           !within(cell->size, cell->median / usual->spread, cell->median * usual->spread);
+}
+
+static void tell(const struct sheet *sheet, const struct column_spec *column,
+                 const struct sized_cell *cell, const char *value, int more,
+                 struct findings *findings)
+{
+    const struct usual_range *usual = column->usual;
+    struct buffer cause = {0};
+    buffer_print(&cause, "%s%s%s is ", value, column->unit != NULL ? " " : "",
+                 column->unit != NULL ? column->unit : "");
+    struct figure hint = usual_hint(column, cell->size);
+    if (!out_of_range(usual, cell->size)) {
+        buffer_print(&cause, "far from the %.6g of the rows like it", cell->median);
+        hint = hint_toward(column, cell->size, cell->median / 3, cell->median * 3);
+    } else if (usual->least > 0) {
+        buffer_print(&cause, "outside the usual %.10g to %.10g", usual->least, usual->most);
+    } else {
+        buffer_print(&cause, "beyond the usual %.10g", usual->most);
+    }
+    buffer_print(&cause, "%s",
+                 hint.text[0] != '\0' ? hint.text : "; is a digit or the decimal point misplaced?");
+    if (more > 0) {
+        buffer_print(&cause, " The same goes for %d more row%s", more, more > 1 ? "s" : "");
+    }
+    findings_add(findings, SEVERITY_WARNING, sheet_place(sheet, cell->row, column->name), "%s",
+                 cause.bytes);
+    buffer_free(&cause);
+}
+
+static int compare_sizes(const void *left, const void *right)
+{
+    const struct sized_cell *a = left;
+    const struct sized_cell *b = right;
+    return a->group != b->group ? a->group - b->group : (a->size > b->size) - (a->size < b->size);
+}
+
+static int compare_rows(const void *left, const void *right)
+{
+    return ((const struct sized_cell *)left)->row - ((const struct sized_cell *)right)->row;
+}
+
+static void find_medians(struct sized_cell *cells, int count)
+{
+    qsort(cells, (size_t)count, sizeof *cells, compare_sizes);
+    for (int first = 0, end = 0; first < count; first = end) {
+        while (end < count && cells[end].group == cells[first].group) {
+            end++;
+        }
+        for (int at = first; at < end && end - first >= FEWEST_NEIGHBOURS; at++) {
+            cells[at].median = cells[(first + end) / 2].size;
+        }
+    }
+    qsort(cells, (size_t)count, sizeof *cells, compare_rows);
+}
+
+/* The first column that names something, or NONE. */
+static int name_column(const struct table_spec *table)
+{
+    for (int column = 0; column < table->column_count; column++) {
+        enum column_type type = table->columns[column].type;
+        if (table->columns[column].required && (type == COLUMN_NAME || type == COLUMN_WORD)) {
+            return column;
+        }
+    }
+    return NONE;
+}
+
+static const char *row_name(const struct sheet *sheet, int row, int column)
+{
+    const char *name = column != NONE ? sheet->rows[row].cells[column] : NULL;
+    return name != NULL ? name : "";
+}
+
+static int gather(const struct sheet *sheet, int column, const struct names *unjudged,
+                  struct sized_cell *cells)
+{
+    int named = name_column(sheet->spec);
+    struct names groups = {0};
+    int count = 0;
+    for (int row = 0; row < sheet->row_count; row++) {
+        const char *text = sheet->rows[row].cells[column];
+        const char *name = row_name(sheet, row, named);
+        if (text == NULL || text_equal(text, "0") || sheet->rows[row].damaged ||
+            (unjudged != NULL && names_find(unjudged, name) != NONE)) {
+            continue;
+        }
+        cells[count] = (struct sized_cell){.row = row, .size = fabs(strtod(text, NULL))};
+        if (sheet->spec->columns[column].usual->by_name) {
+            names_add(&groups, name, row);
+            cells[count].group = names_find(&groups, name);
+        }
+        count++;
+    }
+    names_free(&groups);
+    return count;
+}
+
+static void check_column(const struct sheet *sheet, int index, const struct names *unjudged,
+                         struct findings *findings)
+{
+    const struct column_spec *column = &sheet->spec->columns[index];
+    struct sized_cell *cells = NEW(struct sized_cell, sheet->row_count);
+    int count = gather(sheet, index, unjudged, cells);
+    if (column->usual->spread > 0) {
+        find_medians(cells, count);
+    }
+    int odd = 0;
+    for (int at = 0; at < count; at++) {
+        if (out_of_range(column->usual, cells[at].size) || stands_out(column->usual, &cells[at])) {
+            cells[odd++] = cells[at];
+        }
+    }
+    for (int at = 0; at < odd && at < MOST_TOLD; at++) {
+        tell(sheet, column, &cells[at], sheet->rows[cells[at].row].cells[index],
+             at == MOST_TOLD - 1 ? odd - MOST_TOLD : 0, findings);
+    }
+    free(cells);
+}
+
+static void check_settings(const struct sheet *sheet, struct findings *findings)
+{
+    for (int at = 0; at < sheet->spec->setting_count; at++) {
+        const struct column_spec *setting = &sheet->spec->settings[at];
+        int row = sheet_find(sheet, "setting", setting->name);
+        if (setting->usual == NULL || row == NONE) {
+            continue;
+        }
+        const char *value = sheet_text(sheet, row, "value");
+        struct sized_cell cell = {.row = row, .size = fabs(strtod(value, NULL))};
+        if (out_of_range(setting->usual, cell.size)) {
+            tell(sheet, setting, &cell, value, 0, findings);
+        }
+    }
+}
+
+static bool is_named_total(const char *name)
+{
+    static const char *const words[] = {"total", "totals", "subtotal", "grand total", "sum"};
+    for (int at = 0; at < COUNT_OF(words); at++) {
+        if (spelling_same(name, words[at])) {
+            return true;
+        }
+    }
+    const char *last = strrchr(name, ' ');
+    return strncasecmp(name, "total ", strlen("total ")) == 0 ||
+           (last != NULL && strcasecmp(last, " total") == 0);
+}
+
+/* Whether the last row's MW are the sum of the rows above, in a column that every row has. */
+static bool ends_in_sum(const struct sheet *sheet)
+{
+    int last = sheet->row_count - 1;
+    for (int at = 0; at < sheet->spec->column_count && last >= FEWEST_NEIGHBOURS; at++) {
+        const struct column_spec *column = &sheet->spec->columns[at];
+        if (!column->required || column->unit == NULL || !text_equal(column->unit, "MW")) {
+            continue;
+        }
+        double sum = 0;
+        double first = sheet_number(sheet, 0, column->name, 0);
+        bool varied = false;
+        for (int row = 0; row < last; row++) {
+            double value = sheet_number(sheet, row, column->name, 0);
+            sum += value;
+            varied |= value != first && value > 0 && first > 0;
+        }
+        if (varied && fabs(sheet_number(sheet, last, column->name, 0) - sum) < 1e-6 * sum) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void check_totals(const struct sheet *sheet, struct findings *findings)
+{
+    int named = name_column(sheet->spec);
+    struct names told = {0};
+    for (int row = 0; row < sheet->row_count; row++) {
+        const char *name = row_name(sheet, row, named);
+        bool total = is_named_total(name) || (row == sheet->row_count - 1 && ends_in_sum(sheet));
+        if (total && names_add(&told, name, row)) {
+            findings_add(findings, SEVERITY_WARNING, sheet_place(sheet, row, NULL),
+                         "this looks like a total of other rows, but it is read as a row of its "
+                         "own; if it is a total, take it out");
+        }
+    }
+    names_free(&told);
+}
+
+void usual_check(const struct sheet *sheet, const struct names *unjudged, struct findings *findings)
+{
+    if (sheet->spec->setting_count > 0) {
+        check_settings(sheet, findings);
+        return;
+    }
+    for (int column = 0; column < sheet->spec->column_count; column++) {
+        if (sheet->spec->columns[column].usual != NULL) {
+            check_column(sheet, column, unjudged, findings);
+        }
+    }
+    check_totals(sheet, findings);
+}
