@@ -1,4 +1,4 @@
-"""Larger weeks made from a real one, to show how time and memory grow."""
+"""Weeks made from a real one: under another edition, or larger to show how time and memory grow."""
 import csv
 import random
 import shutil
@@ -53,6 +53,16 @@ def copy_week(week: Path, folder: Path) -> None:
     folder.mkdir()
     for path in week.iterdir():
         shutil.copyfile(path, folder / path.name)
+
+
+def first_edition(week: Path, parent: Path) -> Path:
+    """The week under edition 1 of the rules, in a folder that is made once."""
+    folder = parent / f"{week.name}-edition-1"
+    if not folder.exists():
+        copy_week(week, folder)
+        settings = [row for row in read(week, "week") if row["setting"] != "rules"]
+        write(folder, "week", settings + [{"setting": "rules", "value": "1"}])
+    return folder
 
 
 def scaled_case(text: str, factor_of: dict[int, tuple[int, float]]) -> str:
