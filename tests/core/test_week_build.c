@@ -165,12 +165,12 @@ TEST(a_resource_must_be_able_to_keep_its_own_rules)
 {
     ONLY("pmin, 101 MW, is above its pmax", UNIT(",pmin", ",101"));
     ONLY("schedules.csv:3: kind: G must run in hour 3 (Sat HE03), but it has an outage",
-         SCHEDULE("G,OUTAGE,3,4\nG,TMR,1,3"));
+         SCHEDULE("G,OUTAGE,3,4\nG,MUST_TAKE,1,3"));
     ONLY("its minimum then, 80 MW, is above its maximum, 70 MW",
-         SCHEDULE("G,LIMIT,,,,70\nG,GMR,2,2,80"));
+         SCHEDULE("G,LIMIT,,,,70\nG,MUST_TAKE,2,2,80"));
     ONLY("", SCHEDULE("G,LIMIT,2,2,80,70"));
     ONLY("conflict with min_down", UNIT(",min_down,initial_hours", ",24,-3"),
-         SCHEDULE("G,TMR,4,4"));
+         SCHEDULE("G,MUST_TAKE,4,4"));
     ONLY("conflict with min_up", UNIT(",min_up,initial_hours", ",5,2"), SCHEDULE("G,OUTAGE,3,3"));
     ONLY("conflict with ramp_down or shutdown_mw",
          UNIT(",initial_hours,initial_mw,ramp_down,shutdown_mw", ",9,100,0.5,30"),
@@ -178,7 +178,7 @@ TEST(a_resource_must_be_able_to_keep_its_own_rules)
     ONLY("", UNIT(",initial_hours,initial_mw,ramp_down,shutdown_mw", ",9,100,0.5,40"),
          SCHEDULE("G,OUTAGE,3,3"));
     ONLY("conflict with min_daily_hours", UNIT(",min_daily_hours", ",4"),
-         SCHEDULE("G,TMR,1,1\nG,OUTAGE,4,4"));
+         SCHEDULE("G,MUST_TAKE,1,1\nG,OUTAGE,4,4"));
     ONLY("offers start the week off", "plants.csv\nsource,pmax_mw\nS,999",
          "offers.csv\noffer,participant,source,pmax,energy_price,initial_hours\nO,A,S,5,9,3");
 }
@@ -211,10 +211,10 @@ TEST(owned_capacity_fits_the_plant_and_the_reservations)
 
 TEST(one_fault_gets_one_finding)
 {
-    ONLY("resources.csv:2: pmax:", UNIT("", "x"), CURVE("G,50,9000"), SCHEDULE("G,TMR,1,2,60"),
-         POCKET("P,WEST,9,yes"));
+    ONLY("resources.csv:2: pmax:", UNIT("", "x"), CURVE("G,50,9000"),
+         SCHEDULE("G,MUST_TAKE,1,2,60"), POCKET("P,WEST,9,yes"));
     ONLY("resources.csv:2: initial_hours:", UNIT(",pmin,startup_mw,initial_hours", ",40,30,many"),
-         SCHEDULE("G,TMR"));
+         SCHEDULE("G,MUST_TAKE"));
     ONLY("load.csv:5: load_mw:", LOAD "\nA,2,lots");
     ONLY("B is not in participants.csv",
          "resources.csv\nresource,participant,source,pmax\nG,B,WEST,100", CURVE("G,50,9000"));

@@ -99,8 +99,8 @@ TEST(a_tmr_order_without_an_end_stands_until_it_is_cancelled)
     struct study *next = roll(OASIS_STUDY("schedules.csv\nresource,kind,from_hour,to_hour\nALPHA_"
                                           "STEAM,TMR,100,\nBRAVO_COAL,TMR,100,120"),
                               (struct next_week_choices){0}, &checklist);
-    assert_true(next->week.resources[0].must_run[0]);
-    assert_false(next->week.resources[1].must_run[110]);
+    assert_true(next->week.resources[sample_resource(next, "ALPHA_STEAM")].must_run[0]);
+    assert_false(next->week.resources[sample_resource(next, "BRAVO_COAL")].must_run[110]);
     sample_free(next);
 }
 

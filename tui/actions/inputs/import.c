@@ -5,6 +5,7 @@
 #include <strings.h>
 
 #include "core/input/cell.h"
+#include "core/process/orders.h"
 #include "store/db/inputs/revisions.h"
 #include "store/db/weeks.h"
 #include "store/formats/week_folder.h"
@@ -45,7 +46,25 @@ static enum status rename_week(struct submission *submission, const char *name, 
     return STATUS_OK;
 }
 
-static enum status read_delivery(struct pending_import *delivery, struct error *error)
+static enum status keep_recommendations(struct session *session, struct submission *delivered,
+                                        struct error *error)
+{
+    const char *name = submission_setting(delivered, "name");
+    if (!session_has_week(session, name)) {
+        return STATUS_OK;
+    }
+    struct opened_week week;
+    enum status status = opened_week_open(&week, session, name, DEPTH_INPUTS, error);
+    if (status == STATUS_OK) {
+        orders_keep_recommendations(&delivered->sheets[TABLE_SCHEDULES],
+                                    &week.study->submission.sheets[TABLE_SCHEDULES]);
+    }
+    opened_week_close(&week);
+    return status;
+}
+
+static enum status read_delivery(struct session *session, struct pending_import *delivery,
+                                 struct error *error)
 {
     const struct import_request *request = delivery->request;
     struct study *study = &delivery->study;
@@ -66,6 +85,8 @@ static enum status read_delivery(struct pending_import *delivery, struct error *
     if (status == STATUS_OK && request->name != NULL) {
         status = rename_week(&study->submission, request->name, error);
     }
+    status =
+        status == STATUS_OK ? keep_recommendations(session, &study->submission, error) : status;
     if (status != STATUS_OK) {
         return status;
     }
@@ -84,13 +105,15 @@ static int store_delivery(struct action *action, int64_t week_id,
     const struct week *week = &delivery->study.week;
     char *path = delivery->request->embedded ? NULL : realpath(delivery->request->folder, NULL);
     char *cause = text_format("imported %s", path != NULL ? path : delivery->request->folder);
+    action_detail(action, "%s as revision %d: resources %d, offers %d, flowgates %d", cause,
+                  action->week != NULL ? action->week->state.revision + 1 : 1, week->owned_count,
+                  week->resource_count - week->owned_count, week->flowgate_count);
+    action_reason(action, delivery->request->reason);
+    action_admit_inputs(action, week_id, &delivery->study);
     int revision =
         revisions_store(action->database, week_id, &delivery->study, action_stamp(action, cause));
     revisions_store_warnings(action->database, week_id, revision, &delivery->study.findings,
                              delivery->reading_warnings);
-    action_detail(action, "%s as revision %d: resources %d, offers %d, flowgates %d", cause,
-                  revision, week->owned_count, week->resource_count - week->owned_count,
-                  week->flowgate_count);
     free(cause);
     free(path);
     return revision;
@@ -131,6 +154,7 @@ static enum status import_again(struct opened_week *week, const struct pending_i
     }
     if (status == STATUS_OK) {
         result->revision = store_delivery(&action, week->state.id, delivery);
+        result->reason_wanted = action.admission == ADMISSION_WANTS_REASON;
     }
     return action_end(&action, status, error);
 }
@@ -159,7 +183,7 @@ enum status import_week(struct session *session, const struct import_request *re
     enum status status = action_allowed(
         &(struct action){.name = "import", .role = ROLE_OPERATOR, .session = session}, error);
     if (status == STATUS_OK) {
-        status = read_delivery(&delivery, error);
+        status = read_delivery(session, &delivery, error);
     }
     if (status == STATUS_OK) {
         status = import_delivery(session, &delivery, result, error);
