@@ -22,7 +22,7 @@ class Peer:
 
     def command(self, model: Path, cap: int, gap: float) -> list[str]:
         settings = model.with_suffix(".options")
-        settings.write_text(f"mip_rel_gap = {gap:.9f}\n")
+        settings.write_text(f"mip_rel_gap = {gap:.9f}\nlog_file = {model.with_suffix('.log')}\n")
         return [str(self.program)] + [word.format(model=model, cap=cap, gap=f"{gap:.9f}", settings=settings)
                                       for word in self.options.split()]
 
