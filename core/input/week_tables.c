@@ -41,6 +41,11 @@
         .name = (title), .type = COLUMN_CODE, REQUIRED, .keywords = (words), .help = (about)       \
     }
 
+#define SERIAL(title, need, about)                                                                 \
+    {                                                                                              \
+        .name = (title), .type = COLUMN_NAME, need, .serial = true, .help = (about)                \
+    }
+
 #define TEXT(...) FIELD(COLUMN_TEXT, __VA_ARGS__)
 #define NAME(...) FIELD(COLUMN_NAME, __VA_ARGS__)
 #define WORD(...) FIELD(COLUMN_WORD, __VA_ARGS__)
@@ -82,6 +87,9 @@ static const char *const statuses[] = {
     "CONFIRMED", "REFUSED",   "DECLINED",   "INVALID",     "WITHDRAWN",       "RETRACTED",
     "ANNULLED",  "DISPLACED", "SUPERSEDED", "CR_ACCEPTED", "CR_COUNTEROFFER", NULL};
 static const char *const classes[] = {"FIRM", "NON-FIRM", "SECONDARY", "TTC", NULL};
+static const char *const request_types[] = {"ORIGINAL",      "RESALE", "REDIRECT",
+                                            "RELINQUISH",    "RECALL", "FULL_TRANSFER",
+                                            "PART_TRANSFER", NULL};
 static const char *const types[] = {"NETWORK", "POINT_TO_POINT", NULL};
 
 static const struct column_spec week_columns[] = {
@@ -250,7 +258,7 @@ static const struct column_spec flowgate_columns[] = {
     CHOICE("role", REQUIRED, roles, "Whether the element is watched or taken out"),
     BUS("from_bus", REQUIRED, "The bus from which flow counts"),
     BUS("to_bus", REQUIRED, "The bus toward which flow counts"),
-    NAME("circuit", DEFAULT("1"), "The circuit's identifier"),
+    SERIAL("circuit", DEFAULT("1"), "The circuit's identifier"),
 };
 
 static const struct column_spec flowgate_limit_columns[] = {
@@ -300,11 +308,7 @@ static const struct column_spec tie_columns[] = {
 };
 
 static const struct column_spec reservation_columns[] = {
-    {.name = "assignment_ref",
-     .type = COLUMN_NAME,
-     REQUIRED,
-     .serial = true,
-     .help = "The request's OASIS number"},
+    SERIAL("assignment_ref", REQUIRED, "The request's OASIS number"),
     KNOWN("status", statuses, "Such as CONFIRMED, ACCEPTED or RECEIVED"),
     KNOWN("ts_class", classes, "FIRM or NON-FIRM"),
     KNOWN("ts_type", types, "NETWORK or POINT_TO_POINT"),
@@ -321,6 +325,12 @@ static const struct column_spec reservation_columns[] = {
     CODE("ts_subclass", OPTIONAL, "WPP or AGC for service from this process"),
     CODE("service_increment", OPTIONAL, "Such as DAILY, WEEKLY or MONTHLY"),
     TIME("time_queued", OPTIONAL, "When it was requested"),
+    {.name = "request_type",
+     .type = COLUMN_CODE,
+     .keywords = request_types,
+     .help = "Such as ORIGINAL, RESALE, REDIRECT or RELINQUISH"},
+    SERIAL("related_ref", OPTIONAL, "The reservation that a redirect or a relinquish comes from"),
+    WORDS("reassigned_ref", OPTIONAL, "The reservations that a resale or a transfer comes from"),
 };
 
 #define TABLE(title, list, need, about)                                                            \

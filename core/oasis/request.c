@@ -75,7 +75,11 @@ void requests_list(const struct week *week, struct listing *listing)
         listing_text(listing, segment->customer_code);
         listing_text(listing, segment->source);
         listing_text(listing, segment->sink);
-        listing_text(listing, sheet_text(sheet, segment->row, "capacity_granted"));
+        if (segment->capacity_granted < sheet_number(sheet, segment->row, "capacity_granted", 0)) {
+            listing_print(listing, "%.10g", segment->capacity_granted); /* the rest was resold */
+        } else {
+            listing_text(listing, sheet_text(sheet, segment->row, "capacity_granted"));
+        }
         listing_number(listing, hours > 0 ? hours : 0, 0);
         listing_text(listing, segment->confirmed && hours > 0 ? "yes" : "no");
         listing_text(listing, segment->ts_class);

@@ -99,6 +99,17 @@ TEST(wednesdays_upload_asks_for_daily_firm_network_service)
     oasis_case_free(example);
 }
 
+TEST(an_upload_has_no_apostrophe_for_spreadsheets)
+{
+    struct oasis_case *example =
+        oasis_case_new(OASIS_STUDY(OFFER_HEADER "+PEAK,ALPHA,LAKE,10,20"), VERDICT_PENDING);
+    struct buffer file = {0};
+    upload_requests(&file, &(struct oasis_settings){0}, &example->tsrs);
+    assert_contains(file.bytes, ",+PEAK,");
+    buffer_free(&file);
+    oasis_case_free(example);
+}
+
 TEST(thursdays_upload_also_refuses_an_offer_that_was_withdrawn)
 {
     struct oasis_case *example = oasis_case_new(OASIS_STUDY(""), VERDICT_APPROVED);
@@ -169,6 +180,7 @@ int main(void)
         cmocka_unit_test(a_rejection_refuses_every_offer),
         cmocka_unit_test(the_grant_is_the_days_highest_hour_and_may_be_less_than_was_asked),
         cmocka_unit_test(wednesdays_upload_asks_for_daily_firm_network_service),
+        cmocka_unit_test(an_upload_has_no_apostrophe_for_spreadsheets),
         cmocka_unit_test(thursdays_upload_also_refuses_an_offer_that_was_withdrawn),
         cmocka_unit_test(daily_service_follows_the_clock_when_it_changes),
         cmocka_unit_test(before_the_decision_only_an_unused_reservation_is_to_be_withdrawn),

@@ -94,6 +94,7 @@ TEST(a_continuation_without_a_segment_adds_nothing)
 {
     struct reading reading = read_text(HEADER(2) COLUMNS FIRST "Y,401,,,,,,,,,,,377\r\n");
     assert_int_equal(reading.sheet.row_count, 1);
+    assert_string_equal(sheet_text(&reading.sheet, 0, "reassigned_ref"), "377");
     assert_clean(reading);
 }
 

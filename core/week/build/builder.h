@@ -92,6 +92,7 @@ void build_costs(struct week_builder *builder);
 void build_schedules(struct week_builder *builder);
 void build_pockets(struct week_builder *builder);
 void build_reservations(struct week_builder *builder);
+void build_resales(struct week_builder *builder);
 void build_check_open_references(struct week_builder *builder);
 void build_check_capacity(struct week_builder *builder);
 void build_check_reasonableness(struct week_builder *builder);

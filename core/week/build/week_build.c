@@ -18,6 +18,7 @@ void week_build(struct week *week, struct submission *submission, struct finding
     build_schedules(&builder);
     build_pockets(&builder);
     build_reservations(&builder);
+    build_resales(&builder);
     build_check_open_references(&builder);
     build_check_capacity(&builder);
     build_check_reasonableness(&builder);

@@ -22,8 +22,9 @@ struct converter {
     int *field_of;              /* [column of the sheet] */
     int flag_field;
     int ref_field;
-    int status_field; /* only in the answer to an upload */
-    int head;         /* the record that a continuation continues; 0 before the first */
+    int status_field;      /* only in the answer to an upload */
+    int head;              /* the record that a continuation continues; 0 before the first */
+    struct buffer parents; /* every REASSIGNED_REF of the head and its continuations */
     struct buffer table;
     int table_line;
 };
@@ -84,6 +85,30 @@ static void write_value(struct converter *converter, const struct column_spec *c
     free(value);
 }
 
+static bool is_continuation(const struct converter *converter, int record)
+{
+    const char *flag = field_text(converter, record, converter->flag_field);
+    return spelling_same(flag, "Y") || spelling_same(flag, "YES");
+}
+
+/* A resale from several reservations names each further one in a continuation. */
+static void gather_parents(struct converter *converter, int head)
+{
+    int field = find_field(&converter->records, "REASSIGNED_REF");
+    struct names seen = {0};
+    converter->parents.size = 0;
+    buffer_add(&converter->parents, "", 0);
+    for (int record = head; field != NONE && record < converter->records.count &&
+                            (record == head || is_continuation(converter, record));
+         record++) {
+        const char *ref = field_text(converter, record, field);
+        if (ref[0] != '\0' && names_add(&seen, ref, record)) {
+            buffer_print(&converter->parents, "%s%s", converter->parents.size > 0 ? " " : "", ref);
+        }
+    }
+    names_free(&seen);
+}
+
 static void write_record(struct converter *converter, int record)
 {
     const struct table_spec *spec = converter->sheet->spec;
@@ -95,8 +120,10 @@ static void write_record(struct converter *converter, int record)
             continue;
         }
         int from = is_segment_column(column) ? record : converter->head;
-        write_value(converter, column,
-                    record == 0 ? column->name : field_text(converter, from, field));
+        const char *text = text_equal(column->name, "reassigned_ref")
+                               ? converter->parents.bytes
+                               : field_text(converter, from, field);
+        write_value(converter, column, record == 0 ? column->name : text);
         buffer_add(&converter->table, &converter->header.separator, 1);
     }
 }
@@ -144,8 +171,11 @@ static void convert_record(struct converter *converter, int record)
     const struct csv_record *items = converter->records.items;
     const char *flag = field_text(converter, record, converter->flag_field);
     const char *status = field_text(converter, record, converter->status_field);
-    bool continues = spelling_same(flag, "Y") || spelling_same(flag, "YES");
-    converter->head = continues ? converter->head : record;
+    bool continues = is_continuation(converter, record);
+    if (!continues) {
+        converter->head = record;
+        gather_parents(converter, record);
+    }
     if (items[record].field_count > items[0].field_count) {
         findings_add(converter->findings, SEVERITY_ERROR, place_of(converter, record, NULL),
                      "the record has %d fields and COLUMN_HEADERS has %d",
@@ -254,6 +284,7 @@ void download_read(struct sheet *sheet, const char *bytes, size_t size,
         }
     }
     buffer_free(&converter.table);
+    buffer_free(&converter.parents);
     csv_records_free(&converter.records);
     free(converter.field_of);
     buffer_free(&text);
