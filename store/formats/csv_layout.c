@@ -7,6 +7,7 @@
 #include "core/base/spelling.h"
 #include "core/base/utf8.h"
 #include "core/input/heading.h"
+#include "core/input/unit_of_measure.h"
 #include "store/formats/csv_write.h"
 #include "store/formats/encoding.h"
 
@@ -28,6 +29,11 @@ struct line_survey {
     int headings;
     int required_headings;
 };
+
+bool csv_is_rule(const char *field)
+{
+    return field[strspn(field, " -=_*~`")] == '\0';
+}
 
 static struct heading find_heading(const struct table_spec *table, const char *heading)
 {
@@ -268,6 +274,52 @@ static void report_heading(const struct csv_layout *layout, const struct sheet *
     }
 }
 
+/* Whether the row under the header gives the columns' units, and nothing else. */
+static bool has_row_of_units(const struct csv_records *records, const struct table_spec *table,
+                             const struct heading *headings)
+{
+    bool has_unit = false;
+    for (int field = 0; records->count > 1 && field < records->items[0].field_count; field++) {
+        const char *text = csv_field(records, 1, field);
+        if (headings[field].column == NONE || spelling_same(text, "unit") ||
+            spelling_same(text, "units")) {
+            continue;
+        }
+        enum column_type type = table->columns[headings[field].column].type;
+        bool numeric = type == COLUMN_NUMBER || type == COLUMN_INTEGER;
+        bool unit = numeric && measure_known(text);
+        if (numeric ? !unit && strpbrk(text, "0123456789") != NULL : !csv_is_rule(text)) {
+            return false;
+        }
+        has_unit |= unit;
+    }
+    return has_unit;
+}
+
+/* Adds each unit to the heading above it, and takes their row out of the records. */
+static void take_row_of_units(struct csv_records *records, const struct table_spec *table,
+                              struct heading *headings)
+{
+    for (int field = 0; field < records->items[0].field_count; field++) {
+        if (headings[field].column == NONE || csv_is_rule(csv_field(records, 1, field)) ||
+            table->columns[headings[field].column].unit == NULL) {
+            continue;
+        }
+        char *text =
+            text_format("%s (%s)", csv_field(records, 0, field), csv_field(records, 1, field));
+        struct heading joined = find_heading(table, text);
+        headings[field] = joined.column != NONE
+                              ? joined
+                              : (struct heading){HEADING_WRONG_UNIT, headings[field].column, 0};
+        records->field_starts[records->items[0].first_field + field] = (unsigned)records->text.size;
+        buffer_add(&records->text, text, strlen(text) + 1);
+        free(text);
+    }
+    records->count--;
+    memmove(&records->items[1], &records->items[2],
+            (size_t)(records->count - 1) * sizeof *records->items);
+}
+
 static void match_columns(struct csv_layout *layout, const struct sheet *sheet,
                           struct findings *findings)
 {
@@ -276,6 +328,9 @@ static void match_columns(struct csv_layout *layout, const struct sheet *sheet,
     struct heading *headings = NEW(struct heading, header->field_count);
     for (int field = 0; field < header->field_count; field++) {
         headings[field] = find_heading(table, csv_field(&layout->records, 0, field));
+    }
+    if (has_row_of_units(&layout->records, table, headings)) {
+        take_row_of_units(&layout->records, table, headings);
     }
     choose_fields(layout, headings, header->field_count);
     for (int field = 0; field < header->field_count; field++) {

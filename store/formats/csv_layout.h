@@ -22,6 +22,9 @@ bool csv_layout_find(struct csv_layout *layout, const struct sheet *sheet, char 
  * ones and are most of its headings. */
 int csv_layout_resemblance(const struct table_spec *table, const struct buffer *content);
 
+/* Whether a field is blank, or only draws a line, as "-----" does. */
+bool csv_is_rule(const char *field);
+
 /* What a record has for a column of the description, or "". */
 const char *csv_layout_text(const struct csv_layout *layout, int record, int column);
 void csv_layout_free(struct csv_layout *layout);

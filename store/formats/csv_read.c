@@ -34,6 +34,16 @@ static bool repeats_header(const struct csv_records *records, int record)
     return count > 1;
 }
 
+static bool draws_line(const struct csv_records *records, int record)
+{
+    for (int field = 0; field < records->items[record].field_count; field++) {
+        if (!csv_is_rule(csv_field(records, record, field))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* Whether two neighbouring fields look like the halves of 1,234. */
 static bool has_split_number(const struct csv_records *records, int record)
 {
@@ -241,7 +251,8 @@ static void read_rows(struct csv_reader *reader)
     int most_errors = findings_errors(reader->findings) + FINDINGS_KEPT;
     for (int record = 1;
          record < records->count && findings_errors(reader->findings) <= most_errors; record++) {
-        if (!repeats_header(records, record)) {
+        if (!repeats_header(records, record) &&
+            (reader->sheet->stored || !draws_line(records, record))) {
             read_row(reader, record);
         }
     }

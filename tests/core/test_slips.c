@@ -87,6 +87,31 @@ TEST(an_offer_is_free_only_if_it_says_so)
     TELLS("", OFFER("pmin", "0"), CURVE("O,50,9000"), "fuel_prices.csv\nresource,day,price\nO,1,4");
 }
 
+TEST(a_stored_offer_without_a_price_stays_a_warning_through_later_changes)
+{
+    struct study *refused = WEEK(OFFER("pmin", "0"));
+    struct submission submission;
+    submission_copy(&submission, &refused->submission);
+    submission.sheets[TABLE_OFFERS].stored = true;
+    struct study *stored = NEW(struct study, 1);
+    load_submission(stored, &submission);
+    assert_int_equal(findings_errors(&stored->findings), 0);
+
+    submission_copy(&submission, &stored->submission);
+    struct sheet *offers = &submission.sheets[TABLE_OFFERS];
+    int row = sheet_add_row(offers, 3);
+    sheet_set(offers, row, "offer", "NEW");
+    sheet_set(offers, row, "participant", "A");
+    sheet_set(offers, row, "source", "T");
+    sheet_set(offers, row, "pmax", "5");
+    struct study *changed = NEW(struct study, 1);
+    load_submission(changed, &submission);
+    assert_int_equal(findings_errors(&changed->findings), 1);
+    check_told(changed, "error: offers.csv:3: energy_price: NEW has no price");
+    check_told(stored, "warning: offers.csv:2: energy_price: O has no price");
+    sample_free(refused);
+}
+
 TEST(rounding_in_a_curve_is_levelled)
 {
     struct study *study =
@@ -157,6 +182,7 @@ int main(void)
         cmocka_unit_test(a_value_is_compared_with_its_neighbours),
         cmocka_unit_test(a_total_under_a_table_is_told),
         cmocka_unit_test(an_offer_is_free_only_if_it_says_so),
+        cmocka_unit_test(a_stored_offer_without_a_price_stays_a_warning_through_later_changes),
         cmocka_unit_test(rounding_in_a_curve_is_levelled),
         cmocka_unit_test(the_digest_gives_loads_capacities_costs_and_outliers),
         cmocka_unit_test(every_figure_of_a_week_has_a_usual_range),

@@ -54,6 +54,16 @@ TEST(a_unit_in_a_heading_is_converted)
     check_read(TABLE_WEEK, "setting,value\nHenry Hub (cents/MMBtu),350\n", "", "value", "3.5");
 }
 
+TEST(a_row_of_units_belongs_to_the_header)
+{
+    check_read(TABLE_CURVES, "resource,mw,heat_rate\n,-,MMBtu/MWh\n---,---,---\nO,50,9\n```\n", "",
+               "heat_rate", "9000");
+    check_read(TABLE_CURVES, "resource,mw,heat_rate\nUnits,%,Btu/kWh\nO,50,9000\n",
+               "error: curves.csv:1: mw: the unit in \"mw (%)\" cannot be converted", NULL, NULL);
+    check_read(TABLE_CURVES, "resource,mw,heat_rate\nO,MW,\n", "\"MW\" is not a number", NULL,
+               NULL);
+}
+
 TEST(a_unit_that_cannot_be_converted_is_refused)
 {
     static const char *const headings[] = {"pmin (%)",
@@ -107,12 +117,15 @@ TEST(a_fraction_of_initial_hours_rounds_toward_zero)
 TEST(a_no_break_space_in_a_name_is_a_space)
 {
     check_offer("supplier", "Gulf\u00A0Po\u200Bwer", "", "supplier", "Gulf Power");
+    check_read(TABLE_FLOWGATES, "flowgate,role,from_bus,to_bus,circuit\nX,MONITORED,1,2,2.0\n", "",
+               "circuit", "2");
 }
 
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_unit_in_a_heading_is_converted),
+        cmocka_unit_test(a_row_of_units_belongs_to_the_header),
         cmocka_unit_test(a_unit_that_cannot_be_converted_is_refused),
         cmocka_unit_test(an_unknown_heading_is_an_error_where_a_price_is_missing),
         cmocka_unit_test(a_last_row_that_is_cut_short_is_told),

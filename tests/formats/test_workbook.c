@@ -246,6 +246,23 @@ TEST(a_zipped_folder_is_taken_wherever_a_folder_is)
     assert_int_equal(result.status, STATUS_REFUSED);
 }
 
+/* Release 1.0.0 wrote it, from two offers that have no price and whose names differ only by a
+ * no-break space. */
+TEST(a_zipped_package_verifies_with_inputs_that_are_now_refused)
+{
+    struct shell_result result =
+        scratch_shell("$WPP verify tests/data/packages/v1-free-offers.zip");
+    assert_contains(result.output, "2 confirmed, 0 refused, 0 removed; 120 MWh bought");
+    assert_int_equal(result.status, 0);
+    const char *folder = scratch_folder();
+    result =
+        scratch_shell("cp tests/data/packages/v1-free-offers.zip %s/p.zip && cd %s && "
+                      "mkdir p && touch p/more.csv && zip -q p.zip p/more.csv && $WPP verify p.zip",
+                      folder, folder);
+    assert_contains(result.output, "more.csv: it is not in SHA256SUMS");
+    assert_int_equal(result.status, STATUS_FAILED);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -259,6 +276,7 @@ int main(void)
         cmocka_unit_test(what_a_sheet_does_not_show_is_told),
         cmocka_unit_test(an_old_workbook_is_refused_with_the_way_to_save_it),
         cmocka_unit_test(a_zipped_folder_is_taken_wherever_a_folder_is),
+        cmocka_unit_test(a_zipped_package_verifies_with_inputs_that_are_now_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -95,6 +95,7 @@ enum status exchange_read(const char *path, struct buffer *content, struct error
 {
     struct error cause;
     enum status status = file_read(path, LIMIT_FILE_BYTES, content, &cause);
+    status = status == STATUS_OK ? workbook_unwrap(content, &cause) : status;
     return status == STATUS_OK ? status : FAIL(error, status, "%s: %s", path, cause.message);
 }
 
