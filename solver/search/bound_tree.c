@@ -25,7 +25,7 @@ struct split {
 };
 
 struct split_job {
-    const struct bound_tree *tree;
+    struct bound_tree *tree;
     struct run_search *search;
     const struct ascent_plan *plan;
     int repeats;
@@ -91,23 +91,34 @@ static void choose_splits(struct split_job *job)
     }
 }
 
-static void bound_child(void *context, int task)
+static void raise_leaf(const struct split_job *job, struct bound_leaf *leaf, bool cut_at_once)
+{
+    struct thread_pool *pool = job->search->pool;
+    for (int round = 0; round < job->repeats && leaf->bound < job->search->best.objective &&
+                        !atomic_load(&pool->halted);
+         round++) {
+        int cuts = round > 0 || cut_at_once ? CUTS_AN_HOUR : 0;
+        double bound = relax_and_cut_round(&leaf->state, pool, job->plan, cuts);
+        leaf->bound = greater(leaf->bound, bound);
+    }
+}
+
+static void raise_low_leaf(void *context, int task)
+{
+    struct split_job *job = context;
+    raise_leaf(job, &job->tree->leaves[task], true);
+}
+
+static void raise_child(void *context, int task)
 {
     struct split_job *job = context;
     struct split *split = &job->splits[task / 2];
     const struct bound_leaf *parent = &job->tree->leaves[split->leaf];
     struct bound_leaf *child = &split->children[task % 2];
-    struct thread_pool *pool = job->search->pool;
     child->bound = parent->bound;
     relax_and_cut_copy(&child->state, &parent->state);
     trajectory_force(&child->state.iterate.trajectories[split->unit], split->hour, task % 2 == 1);
-    for (int round = 0; round < job->repeats && child->bound < job->search->best.objective &&
-                        !atomic_load(&pool->halted);
-         round++) {
-        double bound =
-            relax_and_cut_round(&child->state, pool, job->plan, round > 0 ? CUTS_AN_HOUR : 0);
-        child->bound = greater(child->bound, bound);
-    }
+    raise_leaf(job, child, false);
 }
 
 static double merit(const struct split_job *job, const struct split *split)
@@ -148,14 +159,19 @@ static void order_leaves(struct bound_tree *tree, double objective)
     }
 }
 
-bool bound_tree_round(struct bound_tree *tree, struct run_search *search,
+void bound_tree_round(struct bound_tree *tree, struct run_search *search,
                       const struct ascent_plan *plan, int repeats)
 {
     struct split_job job = {.tree = tree, .search = search, .plan = plan, .repeats = repeats};
     if (tree->leaf_count < MOST_LEAVES) {
         choose_splits(&job);
     }
-    pool_run(search->pool, 2 * job.count, bound_child, &job);
+    if (job.count > 0) {
+        pool_run(search->pool, 2 * job.count, raise_child, &job);
+    } else {
+        pool_run(search->pool, (int)lesser(tree->leaf_count, BOUND_TREE_TASKS), raise_low_leaf,
+                 &job);
+    }
     bool kept[SPLITS] = {false};
     for (int at = 0; at < job.count; at++) {
         kept[at] = is_best_of_leaf(&job, &job.splits[at]);
@@ -173,7 +189,6 @@ bool bound_tree_round(struct bound_tree *tree, struct run_search *search,
     }
     order_leaves(tree, search->best.objective);
     rounds_prove(search, lesser(tree->leaves[0].bound, search->best.objective));
-    return job.count > 0;
 }
 
 void bound_tree_free(struct bound_tree *tree)

@@ -7,7 +7,7 @@
 #include "solver/search/relax_and_cut.h"
 
 enum {
-    MOST_LEAVES = 40,
+    MOST_LEAVES = 72,
     BOUND_TREE_TASKS = 8
 };
 
@@ -23,8 +23,8 @@ struct bound_tree {
 };
 
 /* Splits the lowest leaves, each child following the plan so many times, and raises the search's
- * bound. False if the lowest cannot be split. */
-bool bound_tree_round(struct bound_tree *tree, struct run_search *search,
+ * bound. Where they cannot be split, the leaves themselves get more cuts and follow the plan. */
+void bound_tree_round(struct bound_tree *tree, struct run_search *search,
                       const struct ascent_plan *plan, int repeats);
 void bound_tree_free(struct bound_tree *tree);
 

@@ -10,6 +10,7 @@
 #define PROOF_UNIT_HOURS 1000.0
 #define PROOF_WORK 6e8
 #define PROOF_ROUNDS 50.0
+#define PROOF_GAP 0.0005
 
 /* A larger week gets a cycle for every so many unit hours, within these limits. */
 #define UNIT_HOURS_A_CYCLE 2000.0
@@ -21,10 +22,13 @@
 #define ENDLESS_FACTOR 1e4
 
 /* A cycle splits the bound's leaves about as often as makes this many unit hours. It does so less
- * often in a small week, which should be soon done, and once the gap is narrow. */
+ * often in a small week, which should be soon done, and once the gap is narrow, and
+ * more often in a large week while the gap is wide. */
 #define SPLIT_UNIT_HOURS 20000.0
 #define SMALL_UNIT_HOURS 5000.0
+#define LARGE_UNIT_HOURS 8000.0
 #define NARROW_GAP 0.05
+#define WIDE_GAP 0.1
 
 /* Of a neighbourhood, for each unit hour of the week, and at most. */
 #define WORK_A_UNIT_HOUR 5e4
@@ -87,6 +91,9 @@ static void prove(struct thorough *thorough)
 {
     struct proof proof;
     int rounds = plan_cycles(thorough, PROOF_ROUNDS, 0);
+    if (thorough->search->pool->settings.gap_percent == 0) {
+        thorough->wanted = PROOF_GAP;
+    }
     proof_start(&proof, thorough->search, thorough->wanted / 2);
     for (bool open = true; open && rounds > 0 && goes_on(thorough); rounds--) {
         announce(thorough, "proving", PROOF_TREES, 1);
@@ -151,28 +158,29 @@ static void recombine(struct thorough *thorough)
 static void split_leaves(struct thorough *thorough)
 {
     struct run_search *search = thorough->search;
-    bool relaxed = rounds_gap(search) < NARROW_GAP && search->pool->settings.gap_percent == 0;
+    double gap = rounds_gap(search);
     double size = rounds_size(search);
     double rounds = lesser(SPLIT_UNIT_HOURS / size, size / SMALL_UNIT_HOURS);
-    thorough->splits_due += relaxed ? rounds / 2 : rounds;
+    rounds *= gap > WIDE_GAP && size > LARGE_UNIT_HOURS ? 2 : 1;
+    rounds /= gap < NARROW_GAP && search->pool->settings.gap_percent == 0 ? 2 : 1;
+    thorough->splits_due += rounds;
     int due = (int)thorough->splits_due;
     thorough->splits_due -= due;
     announce(thorough, "branching", due * BOUND_TREE_TASKS * CHILD_ROUNDS * child_ascent.steps,
              SPLITS_SHARE);
-    while (due > 0 && goes_on(thorough) &&
-           bound_tree_round(&thorough->tree, search, &child_ascent, CHILD_ROUNDS)) {
-        due--;
+    for (; due > 0 && goes_on(thorough); due--) {
+        bound_tree_round(&thorough->tree, search, &child_ascent, CHILD_ROUNDS);
     }
 }
 
 void thorough_run(struct run_search *search, double wanted, bool bound_only)
 {
     struct thorough thorough = {.search = search, .wanted = wanted};
-    if (!goes_on(&thorough)) {
-        return;
-    }
     if (rounds_size(search) <= PROOF_UNIT_HOURS) {
         prove(&thorough);
+        return;
+    }
+    if (!goes_on(&thorough)) {
         return;
     }
     double usual =
