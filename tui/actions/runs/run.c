@@ -36,6 +36,9 @@ static void describe_launch(struct action *action, int64_t job_id, const struct 
     const struct week_state *state = &action->week->state;
     action_detail(action, "launched job %lld (%s) on revision %d", (long long)job_id,
                   launch_scope_names[launch->scope], state->revision);
+    if (launch->settings.effort == EFFORT_THOROUGH) {
+        action_detail(action, ", thorough");
+    }
     if (launch->settings.gap_percent > 0) {
         action_detail(action, ", gap %g%%", launch->settings.gap_percent);
     }

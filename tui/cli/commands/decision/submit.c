@@ -1,3 +1,4 @@
+#include "core/results/summary.h"
 #include "tui/actions/decision/decide.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/assessment.h"
@@ -29,6 +30,11 @@ static enum status submit(const struct arguments *arguments, struct opened_week 
     if (feasible && week->state.headline.flexibility_shortfalls > 0) {
         print_note("warning: Run 1 still misses a flexibility requirement by more than the "
                    "participant accepts (8.3)");
+    }
+    struct error ignored; /* the week is submitted whether or not its results can be read */
+    if (opened_week_need_run(week, RUN_1, &ignored) == STATUS_OK &&
+        summary_effort(week->cycle) != NULL) {
+        print_note("warning: %s", summary_effort(week->cycle));
     }
     print_line("%s is with the ICT, as %s.", week->state.name,
                feasible ? "feasible" : "not feasible");
