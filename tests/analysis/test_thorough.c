@@ -46,6 +46,8 @@ TEST(margins_are_stored_shown_and_verified)
     expect(home, "run w --effort hasty", 2, "quick or thorough");
     expect(home, "run w", 0, "Effort         quick");
     expect(home, "why w", 0, "only a quick run");
+    expect(home, "submit w --infeasible --note quick", 0, "warning: This was only a quick run");
+    expect(home, "reopen w --reason thorough", 0, "");
     expect(home, "run w --only run1 --effort thorough", 0, "Effort         thorough\n");
     expect(home, "why w GAS", 0, "The best week found with it costs $130 more.");
     expect(home, "why w", 0, "would have won at an all-in price of $37.3");

@@ -150,6 +150,19 @@ TEST(a_flowgate_holds_it_back)
            "would add 60 MW in Sat HE07, where 40 MW are free");
 }
 
+TEST(what_only_congestion_makes_dear_is_not_called_too_dear)
+{
+    expect(SAMPLE(24, LIMIT_OF_40,
+                  OFFERS(",start_cost", "WINS,A,WEST,0,90,20,0\nO,A,WEST,0,10,30,9000")),
+           CAUSE_FLOWGATE, "its energy would be worth its cost of $30.00/MWh");
+}
+
+TEST(a_winner_is_told_first_what_it_got)
+{
+    expect(SAMPLE(24, LIMIT_OF_40, OFFERS("", "O,A,WEST,0,90,20")), CAUSE_FLOWGATE,
+           "Granted in part on Sat. Held back");
+}
+
 TEST(shares_add_up_to_the_flow)
 {
     struct solved *solved =
@@ -182,6 +195,8 @@ int main(void)
         cmocka_unit_test(a_plant_is_full),
         cmocka_unit_test(a_rule_removed_it),
         cmocka_unit_test(a_flowgate_holds_it_back),
+        cmocka_unit_test(what_only_congestion_makes_dear_is_not_called_too_dear),
+        cmocka_unit_test(a_winner_is_told_first_what_it_got),
         cmocka_unit_test(shares_add_up_to_the_flow),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
