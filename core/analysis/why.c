@@ -27,7 +27,7 @@ static struct why run_1_on_day(const struct appraisal *appraisal, int day)
 
 static struct why run_1_in_week(const struct appraisal *appraisal)
 {
-    struct why closest[CAUSE_COUNT];
+    struct why closest[CAUSE_COUNT] = {0};
     double withheld_mw[CAUSE_COUNT] = {0};
     int days[CAUSE_COUNT] = {0};
     bool on_day[CAUSE_COUNT][WEEK_DAYS] = {{false}};
