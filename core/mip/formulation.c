@@ -9,7 +9,7 @@
 /* A smaller response factor is the rounding error of a 0. */
 #define LEAST_FACTOR 1e-10
 
-struct formulation {
+struct mip_formulation {
     struct mip *mip;
     const struct problem *problem;
     const struct week *week;
@@ -18,14 +18,14 @@ struct formulation {
     int hour;
 };
 
-static struct mip_name hourly_name(const struct formulation *model, const char *kind,
+static struct mip_name hourly_name(const struct mip_formulation *model, const char *kind,
                                    const char *subject)
 {
     return (struct mip_name){kind, subject, model->hour + 1, 0};
 }
 
 /* Lets the latest row be missed at the constraint's price, and gives the column. */
-static int add_miss(const struct formulation *model, double coefficient, const char *kind,
+static int add_miss(const struct mip_formulation *model, double coefficient, const char *kind,
                     enum constraint constraint)
 {
     struct mip_name name = model->mip->rows[model->mip->row_count - 1].name;
@@ -39,7 +39,7 @@ static int add_miss(const struct formulation *model, double coefficient, const c
     for (const struct resource_part *part = (model)->parts;                                        \
          (part) < (model)->parts + (model)->part_count; (part)++)
 
-static void add_held(const struct formulation *model, int participant, enum service service)
+static void add_held(const struct mip_formulation *model, int participant, enum service service)
 {
     EACH_PART (part, model) {
         if (part->resource->participant == participant) {
@@ -63,7 +63,7 @@ static const struct {
     {"need_flex_daily", "short_flex_daily", CONSTRAINT_FLEX_DAILY, false},
 };
 
-static void add_participant(const struct formulation *model, int participant)
+static void add_participant(const struct mip_formulation *model, int participant)
 {
     struct mip *mip = model->mip;
     const char *name = model->week->participants[participant].name;
@@ -107,7 +107,7 @@ static bool sits_at(const struct resource_part *part, const int *sources, int co
 
 /* The pocket's capacity has to do without each of its resources in turn. With none, one row stays.
  */
-static void add_pocket_capacity(const struct formulation *model, const struct pocket *pocket,
+static void add_pocket_capacity(const struct mip_formulation *model, const struct pocket *pocket,
                                 double local_mw)
 {
     int hour = model->hour;
@@ -133,7 +133,7 @@ static void add_pocket_capacity(const struct formulation *model, const struct po
     free(inside);
 }
 
-static void add_pocket(const struct formulation *model, int index)
+static void add_pocket(const struct mip_formulation *model, int index)
 {
     const struct pocket *pocket = &model->week->pockets[index];
     double load_mw = pocket->load_mw.at[model->hour];
@@ -151,7 +151,7 @@ static void add_pocket(const struct formulation *model, int index)
     }
 }
 
-static void add_nomogram(const struct formulation *model, const struct nomogram *nomogram)
+static void add_nomogram(const struct mip_formulation *model, const struct nomogram *nomogram)
 {
     if (model->week->pockets[nomogram->pocket].load_mw.at[model->hour] >= nomogram->load_mw) {
         mip_row(model->mip, hourly_name(model, "nomogram", nomogram->name), MIP_AT_LEAST,
@@ -169,7 +169,7 @@ static double most_mw(const struct resource_part *part, int hour)
     return part->on[hour] != NONE ? resource_hi(part->resource, hour) : 0;
 }
 
-static void add_plants(const struct formulation *model)
+static void add_plants(const struct mip_formulation *model)
 {
     const struct week *week = model->week;
     double *offered_mw = NEW(double, week->source_count);
@@ -195,7 +195,7 @@ static void add_plants(const struct formulation *model)
 }
 
 /* A flowgate has no row in an hour in which no output at all could overload it. */
-static void add_flowgate(const struct formulation *model, int flowgate, double limit_mw)
+static void add_flowgate(const struct mip_formulation *model, int flowgate, double limit_mw)
 {
     const struct network *network = model->problem->network;
     int hour = model->hour;
@@ -217,7 +217,7 @@ static void add_flowgate(const struct formulation *model, int flowgate, double l
     add_miss(model, -1, "over_flow", CONSTRAINT_LINE_FLOW);
 }
 
-static void add_resource(struct formulation *model, int index, const struct dispatch *dispatch)
+static void add_resource(struct mip_formulation *model, int index, const struct dispatch *dispatch)
 {
     const struct resource *resource = &model->problem->resources[index];
     struct resource_part *part = &model->parts[model->part_count++];
@@ -243,8 +243,8 @@ void formulation_make(struct mip *mip, const struct problem *problem,
 {
     const struct week *week = problem->week;
     *mip = (struct mip){0};
-    struct formulation model = {mip, problem, week, NEW(struct resource_part, week->resource_count),
-                                0,   0};
+    struct mip_formulation model = {
+        mip, problem, week, NEW(struct resource_part, week->resource_count), 0, 0};
     for (int index = 0; index < week->resource_count; index++) {
         if (problem->lineup[index] != LINEUP_OUT) {
             add_resource(&model, index, &schedule->resources[index]);

@@ -11,6 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+LOGINS = ("operator1", "reviewer1", "harbor1")
 MARK = re.compile(
     r"^<!-- as (?P<login>\S+) at (?P<time>[-\d :]+) -->$"
     r"|^<!-- run: (?P<run>[^\n]+) -->$"
@@ -42,8 +43,10 @@ class Desk:
         self.become("operator1", "2027-07-07 11:00")
 
     def become(self, login, time):
-        entry = f"{login}:x:{os.getuid()}:{os.getgid()}::{self.folder}:/bin/sh\n"
-        (self.folder / "passwd").write_text(entry)
+        names = [login, *(name for name in LOGINS if name != login)]
+        (self.folder / "passwd").write_text("".join(
+            f"{name}:x:{os.getuid() + at}:{os.getgid()}::{self.folder}:/bin/sh\n"
+            for at, name in enumerate(names)))
         self.environment["FAKETIME"] = f"{time}:00"
 
     def output(self, words, refused=False, **more):
