@@ -320,7 +320,13 @@ TEST(the_report_needs_no_other_file)
     assert_contains(report, "Heat map of flowgate loading");
     assert_contains(report, "<path class=\"over\" d=\"M456.8 16H468.8");
     assert_contains(report, "Output and load by hour");
-    assert_null(strstr(report, "href="));
+    for (const char *link = strstr(report, "href="); link != NULL;
+         link = strstr(link + 1, "href=")) {
+        assert_true(text_starts_with(link, "href=\"#section-"));
+    }
+    assert_contains(report, "<li><a href=\"#section-2\">Worklist</a></li>");
+    assert_contains(report, "<h2 id=\"section-2\">Worklist</h2>");
+    assert_contains(report, "<b>Relaxed limit: RIVER, Sun HE06.</b>");
     assert_null(strstr(report, "src="));
     assert_null(strstr(report, "url("));
 }

@@ -116,7 +116,7 @@ TEST(an_overload_in_run_0)
     answer(&trainee, "26.4", "Step 4 of");
     answer(&trainee, "252", "Step 5 of");
     submit(&trainee, "Step 6 of");
-    console_press(&trainee.console, "6a", "Run 0, line_flow of COAST_IMPORT, Tue HE16");
+    console_press(&trainee.console, "6a", "Run 0, Line flow of COAST_IMPORT, Tue HE16");
     console_press(&trainee.console, "line work" ENTER, "Step 7 of");
     approve(&trainee, "Approved");
     finish(&trainee);
@@ -160,6 +160,42 @@ TEST(a_rerun_and_a_failure_of_hold_harmless)
     finish(&trainee);
 }
 
+TEST(a_wrong_limit_is_corrected)
+{
+    struct trainee trainee;
+    begin(&trainee, "correction");
+    launch(&trainee, "Step 3 of");
+    console_press(&trainee.console, "J", "relaxation  COAST_IMPORT");
+    answer(&trainee, "26.4", "Step 4 of");
+    console_press(&trainee.console, ENTER "e325" ENTER, "Step 5 of");
+    launch(&trainee, "Step 6 of");
+    console_press(&trainee.console, "mc", "flowgate_limits.csv  COAST_IMPORT");
+    answer(&trainee,
+           ask(&trainee, "compare correction --csv | awk -F, '$3 == \"objective\" { printf $7 }'"),
+           "Step 7 of");
+    assert_null(strstr(ask(&trainee, "worklist correction"), "relaxation"));
+    submit(&trainee, "Lesson done");
+    finish(&trainee);
+}
+
+TEST(a_week_is_weighed_and_rejected)
+{
+    struct trainee trainee;
+    begin(&trainee, "judgement");
+    launch(&trainee, "Step 3 of");
+    submit(&trainee, "Step 4 of");
+    console_press(&trainee.console, "J", "Run 0 met it");
+    const char *size = ask(&trainee, "worklist judgement --csv | awk -F, 'NR == 2 { printf $5 }'");
+    assert_true(strtod(size, NULL) > 100);
+    answer(&trainee, size, "Step 5 of");
+    console_press(&trainee.console, ENTER, "PRAIRIE_CC ");
+    console_press(&trainee.console, "afar too much" ENTER, "Step 6 of");
+    console_press(&trainee.console, "J ", "Step 7 of");
+    console_press(&trainee.console, "R" RIGHT ENTER, "Reject the week?");
+    console_press(&trainee.console, "y", "Rejected");
+    finish(&trainee);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -168,6 +204,8 @@ int main(void)
         cmocka_unit_test(an_overload_in_run_0),
         cmocka_unit_test(a_flexibility_violation),
         cmocka_unit_test(a_rerun_and_a_failure_of_hold_harmless),
+        cmocka_unit_test(a_wrong_limit_is_corrected),
+        cmocka_unit_test(a_week_is_weighed_and_rejected),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

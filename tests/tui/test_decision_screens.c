@@ -98,8 +98,12 @@ TEST(a_rejection_refuses_every_offer_and_is_flagged)
     become_ict(folder, true);
     struct console console;
     tui_fixture_open(&console, folder);
-    console_press(&console, "9R" ENTER, "say why");
-    console_press(&console, "\tyes" ENTER, "Rejected; every offer is refused");
+    console_press(&console, "9R" ENTER, "Reject the week?");
+    console_press(&console, "y", "say why");
+    console_press(&console, "\tyes" ENTER, "Reject the week?");
+    console_press(&console, "n", "Not rejected");
+    console_press(&console, ENTER, "Reject the week?");
+    console_press(&console, "y", "Rejected; every offer is refused");
     console_expect(&console, "flagged for the regulators' report");
     console_press(&console, "2", "No service is granted");
     assert_null(strstr(console_text(&console), "CONFIRMED"));

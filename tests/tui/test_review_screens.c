@@ -32,8 +32,11 @@ TEST(a_reviewer_starts_on_the_worklist)
     console_press(&console, "q2", "y Why");
     assert_null(strstr(console_text(&console), "e Edit"));
     console_press(&console, "e", "That is for an operator");
+    console_press(&console, "JA" ENTER, "on the worklist have not been seen: NORTH");
+    console_press(&console, "y", "Approved.");
     console_quit(&console);
     assert_contains(tui_fixture_command(folder, "worklist river"), "RIVER, Sun HE06; seen by");
+    assert_contains(tui_fixture_command(folder, "audit"), "on the worklist have not been seen");
 }
 
 TEST(an_order_takes_names_in_part_and_hours_as_printed)
@@ -49,6 +52,9 @@ TEST(an_order_takes_names_in_part_and_hours_as_printed)
     console_quit(&console);
     assert_contains(tui_fixture_command(folder, "inputs river schedules --csv"),
                     "TRIMMER,TMR,34,48,");
+    tui_fixture_command(folder, "edit river schedules TRIMMER 'from_hour=Sun HE11'");
+    assert_contains(tui_fixture_command(folder, "inputs river schedules --csv"),
+                    "TRIMMER,TMR,35,48,");
 }
 
 TEST(a_limit_is_changed_from_its_violation)

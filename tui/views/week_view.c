@@ -32,9 +32,9 @@ static void show_adjustments(struct screen *screen)
     screen_turn_to(screen_show(screen, &view_adjustments), 0);
 }
 
-static void show_decision(struct screen *screen)
+static void show_worklist(struct screen *screen)
 {
-    screen_turn_to(screen_show(screen, &view_decision), 0);
+    screen_show(screen, &view_worklist);
 }
 
 static void submit(struct screen *screen)
@@ -54,7 +54,7 @@ static const struct {
     [STEP_WAIT] = {"5", show_runs},
     [STEP_ADJUST] = {"a", show_adjustments},
     [STEP_SUBMIT] = {"u", submit},
-    [STEP_DECIDE] = {"9", show_decision},
+    [STEP_DECIDE] = {"J", show_worklist},
     [STEP_EXPORT] = {"x", export_ask},
 };
 
@@ -274,9 +274,9 @@ static void draw(struct screen *screen, struct canvas canvas)
 
 static const struct binding bindings[] = {
     {{PRESS_ENTER}, "Next step", "Take the next step", take_step, 0},
-    {{'r'}, "Run", "Launch the runs", launch_ask, 0},
+    {{'r'}, "Run", "Launch the runs", launch_ask, FOR_OPERATOR},
     {{'x'}, "Export", "Export the package, whole or one participant's", export_ask, 0},
-    {{'u'}, NULL, "Record the finding and submit to the ICT", submit, 0},
+    {{'u'}, NULL, "Record the finding and submit to the ICT", submit, FOR_OPERATOR},
     {{'a'}, NULL, "Go to the operational adjustments", show_adjustments, 0},
     {{0}, NULL, NULL, NULL, 0},
 };

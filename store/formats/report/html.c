@@ -4,6 +4,7 @@
 
 #include "core/base/names.h"
 #include "core/base/utf8.h"
+#include "core/process/state.h"
 
 enum {
     MOST_ROWS = 250
@@ -52,7 +53,10 @@ static void write_row(struct buffer *page, const struct listing *listing, int ro
         const char *cell = column != NONE ? listing_cell(listing, row, column) : "";
         if (columns->decimals == HTML_TEXT || cell[0] == '\0') {
             buffer_print(page, "<td>");
-            html_text(page, cell);
+            int constraint = text_equal(columns->name, "constraint")
+                                 ? state_word(constraint_names, cell, NONE)
+                                 : NONE;
+            html_text(page, constraint != NONE ? constraint_titles[constraint] : cell);
         } else {
             buffer_print(page, "<td class=\"n\">%s",
                          text_grouped(strtod(cell, NULL), columns->decimals).text);

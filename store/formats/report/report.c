@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <string.h>
 
 #include "core/results/summary.h"
 #include "core/run/awards.h"
@@ -9,6 +10,7 @@
 #include "store/formats/report/charts.h"
 #include "store/formats/report/heat_map.h"
 #include "store/formats/report/html.h"
+#include "store/formats/report/opening.h"
 
 struct report {
     struct buffer *page;
@@ -344,20 +346,18 @@ static bool is_for_oasis(const char *record)
     return text_equal(record, "queue") || text_equal(record, "requests");
 }
 
-/* What people decided or changed belongs with the summary; the other records close the report. */
-static bool is_decision(const char *record)
-{
-    return text_equal(record, "determinations") || text_equal(record, "adjustments");
-}
-
-static void write_records(const struct report *report, bool decisions)
+/* The records close the report, but for the worklist, which opens it. */
+static void write_records(const struct report *report)
 {
     for (int at = 0; at < report->contents->count; at++) {
         const struct content *content = &report->contents->items[at];
         if (content->record && !is_for_oasis(content->name) &&
-            is_decision(content->name) == decisions) {
+            !text_equal(content->name, "worklist")) {
             char *title =
                 text_format("%c%s", toupper((unsigned char)content->name[0]), content->name + 1);
+            for (char *mark = strchr(title, '_'); mark != NULL; mark = strchr(mark, '_')) {
+                *mark = ' ';
+            }
             buffer_print(report->page, "<div class=\"record\">\n");
             write_table(report, content->name, title, NULL, NULL);
             buffer_print(report->page, "</div>\n");
@@ -366,38 +366,54 @@ static void write_records(const struct report *report, bool decisions)
     }
 }
 
-void report_write(struct buffer *page, const struct cycle *cycle, const struct contents *contents,
-                  int participant)
+static void write_sections(const struct report *report)
 {
-    struct report report = {page, cycle, &cycle->study->week, contents, participant};
-    write_title(&report);
-    write_headline(&report);
-    if (cycle_complete(cycle) && participant == NONE) {
-        write_savings(&report);
+    const struct cycle *cycle = report->cycle;
+    int participant = report->participant;
+    if (participant == NONE) {
+        opening_decision(report->page, report->contents);
     }
-    write_records(&report, true);
-    write_table(&report, "runs", "Runs", NULL, pass_columns);
+    write_headline(report);
+    if (cycle_complete(cycle) && participant == NONE) {
+        write_savings(report);
+    }
+    if (participant == NONE) {
+        opening_worklist(report->page, cycle, report->contents);
+    }
+    write_table(report, "runs", "Runs", NULL, pass_columns);
     if (cycle_complete(cycle)) {
-        write_table(&report, "hold_harmless", "Hold Harmless",
+        write_table(report, "hold_harmless", "Hold Harmless",
                     "Production cost, without penalties. A participant that fails is shown with "
                     "the cost that failed it; "
                     "it then keeps its Run 0 schedule and loses its offers.",
                     hold_harmless_columns);
     }
     if (cycle->runs[RUN_1].done) {
-        write_grants(&report);
+        write_grants(report);
     }
-    write_violations(&report);
+    write_violations(report);
     if (cycle_complete(cycle)) {
-        write_table(&report, "relaxations", "Relaxations", NULL, relaxation_columns);
+        write_table(report, "relaxations", "Relaxations", NULL, relaxation_columns);
     }
-    write_pictures(&report);
-    write_table(&report, "offers", "Offers", NULL, offer_columns);
+    write_pictures(report);
+    write_table(report, "offers", "Offers", NULL, offer_columns);
     if (cycle->runs[RUN_1].done) {
-        write_reasons(&report);
+        write_reasons(report);
     }
-    write_table(&report, "findings", "Validation findings", NULL, finding_columns);
-    write_records(&report, false);
+    write_table(report, "findings", "Validation findings", NULL, finding_columns);
+    write_records(report);
+}
+
+void report_write(struct buffer *page, const struct cycle *cycle, const struct contents *contents,
+                  int participant)
+{
+    struct report report = {page, cycle, &cycle->study->week, contents, participant};
+    write_title(&report);
+    struct buffer body = {0};
+    report.page = &body;
+    write_sections(&report);
+    opening_contents(page, body.bytes);
+    buffer_free(&body);
     buffer_print(page,
                  "<p class=\"aside\">Made by wpp " WPP_VERSION
                  ". <code>wpp verify</code> checks %s.</p>\n</body>\n</html>\n",

@@ -7,6 +7,7 @@
 #include "store/db/inputs/oversells.h"
 #include "store/db/runs/jobs.h"
 #include "tui/actions/action.h"
+#include "tui/actions/review/judge.h"
 
 static bool blank(const char *text)
 {
@@ -166,6 +167,20 @@ static bool differ(const struct assessment *left, const struct assessment *right
            memcmp(left->concerns, right->concerns, sizeof left->concerns) != 0;
 }
 
+/* Adds to the audit entry of an approval what had not been seen. */
+static enum status note_unseen(struct action *action, struct error *error)
+{
+    struct listing worklist;
+    enum status status = judge_list(action->week, &worklist, error);
+    if (worklist_unseen(&worklist) > 0) {
+        char *progress = worklist_progress(&worklist);
+        buffer_print(&action->remark, "; %s", progress);
+        free(progress);
+    }
+    listing_free(&worklist);
+    return status;
+}
+
 enum status decide_week(struct opened_week *week, const struct assessment *decision,
                         struct error *error)
 {
@@ -175,7 +190,11 @@ enum status decide_week(struct opened_week *week, const struct assessment *decis
                             .role = ROLE_ICT,
                             .when = WHEN_SUBMITTED,
                             .week = week};
-    enum status status = action_begin(&action, error);
+    /* The worklist needs the results, which are slow to load: so before the lock is taken. */
+    enum status status = approves && state->stage == STAGE_SUBMITTED
+                             ? opened_week_need_run(week, RUN_0, error)
+                             : STATUS_OK;
+    status = status == STATUS_OK ? action_begin(&action, error) : status;
     if (status == STATUS_OK && approves && !week->session->training &&
         text_equal(state->finding.login, action.login)) {
         status = FAIL(error, STATUS_REFUSED, "%s submitted %s, so someone else must approve it",
@@ -189,6 +208,9 @@ enum status decide_week(struct opened_week *week, const struct assessment *decis
     }
     if (status == STATUS_OK) {
         status = check_duty(&state->finding.assessment, decision, error);
+    }
+    if (status == STATUS_OK && approves) {
+        status = note_unseen(&action, error);
     }
     if (status == STATUS_OK && approves && state->unverified_count > 0) {
         buffer_print(&action.remark, "; in approving, the ICT verified ");

@@ -5,6 +5,7 @@
 #include "core/base/nearest.h"
 #include "core/input/cell.h"
 #include "core/process/orders.h"
+#include "core/week/hour.h"
 #include "store/db/inputs/revisions.h"
 #include "tui/actions/action.h"
 #include "tui/actions/inputs/load.h"
@@ -85,14 +86,18 @@ static enum status check_row(struct sheet *sheet, int row, struct error *error)
     return status;
 }
 
-static enum status enter_cells(struct sheet *sheet, int row, const struct edit *edit,
-                               struct error *error)
+static enum status enter_cells(const struct calendar *calendar, struct sheet *sheet, int row,
+                               const struct edit *edit, struct error *error)
 {
     for (int at = 0; at < edit->cell_count; at++) {
+        const char *text = edit->cells[at].text;
         int column = NONE;
+        struct figure number;
         if (edit_find_column(sheet->spec, edit->cells[at].column, &column, error) != STATUS_OK ||
-            enter_cell(sheet, row, sheet->spec->columns[column].name, edit->cells[at].text,
-                       error) != STATUS_OK) {
+            hour_translate(calendar, &sheet->spec->columns[column], text, &number, error) !=
+                STATUS_OK ||
+            enter_cell(sheet, row, sheet->spec->columns[column].name,
+                       number.text[0] != '\0' ? number.text : text, error) != STATUS_OK) {
             return STATUS_REFUSED;
         }
     }
@@ -120,7 +125,8 @@ static enum status change_row(struct action *action, struct sheet *sheet, const 
     for (int column = 0; column < spec->column_count; column++) {
         before[column] = cells[column] != NULL ? text_copy(cells[column]) : NULL;
     }
-    enum status status = enter_cells(sheet, edit->row, edit, error);
+    enum status status =
+        enter_cells(&action->week->study->week.calendar, sheet, edit->row, edit, error);
     for (int column = 0; column < spec->column_count; column++) {
         bool changed = !text_equal(shown(before[column]), shown(cells[column]));
         if (changed && status == STATUS_OK && before[column] != NULL &&
@@ -146,7 +152,8 @@ static enum status make_edit(struct action *action, struct submission *submissio
     struct sheet *sheet = &submission->sheets[edit->table];
     if (edit->kind == EDIT_ADD) {
         int row = sheet_add_row(sheet, 0);
-        enum status status = enter_cells(sheet, row, edit, error);
+        enum status status =
+            enter_cells(&action->week->study->week.calendar, sheet, row, edit, error);
         buffer_print(detail, "%sadded to %s:", separator(detail), sheet->spec->name);
         describe_row(detail, sheet, row);
         return status;

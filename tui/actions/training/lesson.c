@@ -52,6 +52,15 @@ static char *answer_mark(int step)
     return text_format("step %d: ", step + 1);
 }
 
+static bool was_done(const struct lesson *lesson, const char *action)
+{
+    bool found = false;
+    for (int row = 0; !found && row < listing_rows(&lesson->audit); row++) {
+        found = text_equal(listing_field(&lesson->audit, row, "action"), action);
+    }
+    return found;
+}
+
 static bool answered(const struct lesson *lesson, int step)
 {
     char *mark = answer_mark(step);
@@ -73,14 +82,18 @@ static bool step_done(const struct lesson *lesson, int step)
         bool holds;
     } checks[] = {
         {answer_action, answered(lesson, step)},
-        {"validated", state->validated},
+        {"validated", state->validated || state->cycle_id != 0},
         {"verified", state->validated && state->unverified_count == 0},
         {"run0", !state->stale && state->headline.runs[RUN_0].done},
         {"run1", fresh && headline_finished(&state->headline)},
+        {"ran", headline_finished(&state->headline)},
+        {"edited", state->revision > 1},
         {"adjusted",
          listing_rows(&lesson->adjustments) > 0 && state->headline.flexibility_shortfalls == 0},
-        {"submitted", state->stage == STAGE_SUBMITTED || state->stage == STAGE_APPROVED},
+        {"submitted", state->stage >= STAGE_SUBMITTED && state->stage != STAGE_CANCELLED},
         {"annotated", listing_rows(&lesson->annotations) > 0},
+        {"seen", was_done(lesson, "seen")},
+        {"rejected", state->stage == STAGE_REJECTED},
         {"approved", state->stage == STAGE_APPROVED},
         {"exported", state->stage == STAGE_APPROVED && state->exported_at != 0},
     };

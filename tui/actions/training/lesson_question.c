@@ -7,6 +7,8 @@
 #include "core/base/spelling.h"
 #include "core/results/results.h"
 #include "tui/actions/review/adjust.h"
+#include "tui/actions/review/compare.h"
+#include "tui/actions/review/judge.h"
 
 static const struct {
     const char *name;
@@ -22,6 +24,17 @@ static enum status list(struct opened_week *week, const char *name, struct listi
 {
     if (text_equal(name, "adjustments")) {
         return adjust_list(week, listing, error);
+    }
+    if (text_equal(name, "worklist")) {
+        return judge_list(week, listing, error);
+    }
+    if (text_equal(name, "changes")) {
+        char *earlier = compare_earlier(week);
+        bool with_runs = false;
+        enum status status =
+            compare_list(week->session, earlier, week->state.name, listing, &with_runs, error);
+        free(earlier);
+        return status;
     }
     if (text_equal(name, "oversells")) {
         enum status status = opened_week_need(week, DEPTH_INPUTS, error);

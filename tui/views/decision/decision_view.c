@@ -96,7 +96,7 @@ static void draw_decision(const struct week_state *state, struct canvas canvas)
     } else {
         facts_text(&canvas, STYLE_QUIET, "No decision yet.%s",
                    state->stage == STAGE_SUBMITTED
-                       ? " A reviewer annotates violations on screen 6, then approves with A or "
+                       ? " A reviewer goes through the worklist with J, then approves with A or "
                          "rejects with R."
                        : "");
     }
@@ -149,11 +149,15 @@ static void draw(struct screen *screen, struct canvas canvas)
 }
 
 static const struct binding bindings[] = {
-    {{'u'}, "Submit", "Record the finding and submit to the ICT", decision_submit, 0},
-    {{'A'}, "Approve", "The ICT approves, which freezes the week", decision_approve, 0},
-    {{'R'}, "Reject", "The ICT rejects, which refuses every offer", decision_reject, 0},
-    {{'o'}, "Reopen", "Take back a submission, rejection or cancellation", decision_reopen, 0},
-    {{'X'}, NULL, "Call off the week", decision_cancel, 0},
+    {{'u'}, "Submit", "Record the finding and submit to the ICT", decision_submit, FOR_OPERATOR},
+    {{'A'}, "Approve", "The ICT approves, which freezes the week", decision_approve, FOR_ICT},
+    {{'R'}, "Reject", "The ICT rejects, which refuses every offer", decision_reject, FOR_ICT},
+    {{'o'},
+     "Reopen",
+     "Take back a submission, rejection or cancellation",
+     decision_reopen,
+     FOR_OPERATOR | FOR_ICT},
+    {{'X'}, NULL, "Call off the week", decision_cancel, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -198,12 +198,12 @@ static const struct binding bindings[] = {
      "ICT verified",
      "Record that the ICT verified this oversell",
      verify_one,
-     ON_PAGE(PAGE_OVERSELLS)},
+     ON_PAGE(PAGE_OVERSELLS) | FOR_OPERATOR | FOR_ICT},
     {{'O'},
      "All verified",
      "Record that it verified all of them",
      verify_all,
-     ON_PAGE(PAGE_OVERSELLS)},
+     ON_PAGE(PAGE_OVERSELLS) | FOR_OPERATOR | FOR_ICT},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -2,6 +2,7 @@
 
 #include "tui/actions/inputs/validate.h"
 #include "tui/actions/oasis/submit.h"
+#include "tui/actions/review/judge.h"
 #include "tui/widgets/form.h"
 
 enum {
@@ -80,7 +81,7 @@ static void describe_violations(const struct opened_week *week, struct buffer *i
     for (int constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
         if (counts[constraint] > 0) {
             buffer_print(intro, "%s %s %d", intro->size > 0 ? "," : "Violations in Run 1:",
-                         constraint_names[constraint], counts[constraint]);
+                         constraint_titles[constraint], counts[constraint]);
         }
     }
     buffer_print(intro, "%s", intro->size > 0 ? "." : "Run 1 has no violation.");
@@ -136,13 +137,41 @@ void decision_submit(struct screen *screen)
     free(intro);
 }
 
+/* How many items of the worklist have not been seen, and the first few. The caller frees it. */
+static char *unseen_text(struct opened_week *week)
+{
+    enum {
+        MOST_NAMED = 4
+    };
+    struct listing worklist;
+    struct error ignored; /* the action meets the same failure */
+    judge_list(week, &worklist, &ignored);
+    char *progress = worklist_progress(&worklist);
+    struct buffer text = {0};
+    buffer_print(&text, "%s", progress);
+    for (int row = 0, named = 0; row < listing_rows(&worklist) && named < MOST_NAMED; row++) {
+        if (!worklist_is_seen(&worklist, row)) {
+            struct figure room;
+            buffer_print(&text, "%s %s (%s)", named++ > 0 ? "," : ":",
+                         listing_field(&worklist, row, "subject"),
+                         words_of_cell("kind", listing_field(&worklist, row, "kind"), &room));
+        }
+    }
+    buffer_print(&text, "%s.", worklist_unseen(&worklist) > MOST_NAMED ? " and more" : "");
+    free(progress);
+    listing_free(&worklist);
+    return buffer_take(&text);
+}
+
 static enum status confirm_approval(struct screen *screen, struct error *error)
 {
     char *awaiting = NULL;
     enum status status = validate_name_unverified(screen->week, &awaiting, error);
     bool verifies = awaiting[0] != '\0';
+    char *unseen = unseen_text(screen->week);
     char *text = text_format(
-        "%s%s%sAn approval grants the service and freezes the week. It cannot be taken back.",
+        "%s\n\n%s%s%sAn approval grants the service and freezes the week. It cannot be taken back.",
+        unseen,
         verifies ? "Do you verify these oversells, whose offers were removed (Attachment 4)? " : "",
         awaiting, verifies ? ".\n\n" : "");
     if (status == STATUS_OK && !dialog_confirm(screen->display, "Approve the week?", text,
@@ -150,6 +179,7 @@ static enum status confirm_approval(struct screen *screen, struct error *error)
         status = FAIL(error, STATUS_REFUSED, "Not approved.");
     }
     free(text);
+    free(unseen);
     free(awaiting);
     return status;
 }
@@ -193,11 +223,18 @@ void decision_approve(struct screen *screen)
     }
 }
 
-static enum status submit_rejection(void *week, const char *const *values, struct error *error)
+static enum status submit_rejection(void *context, const char *const *values, struct error *error)
 {
+    struct screen *screen = context;
     struct assessment decision;
     enum status status = assess(false, values, &decision, error);
-    return status == STATUS_OK ? decide_week(week, &decision, error) : status;
+    if (status == STATUS_OK &&
+        !dialog_confirm(screen->display, "Reject the week?",
+                        "A rejection refuses every offer. Only the ICT can take it back.",
+                        "Reject")) {
+        return FAIL(error, STATUS_REFUSED, "Not rejected.");
+    }
+    return status == STATUS_OK ? decide_week(screen->week, &decision, error) : status;
 }
 
 void decision_reject(struct screen *screen)
@@ -210,7 +247,7 @@ void decision_reject(struct screen *screen)
                         .field_count = FIELD_FLEXIBILITY - FIELD_FIRST_CONCERN,
                         .initial = initial,
                         .submit = submit_rejection,
-                        .context = screen->week};
+                        .context = screen};
     if (may_decide(screen) && form_run(screen->display, &form)) {
         screen_report(screen, STATUS_OK, NULL, "Rejected. Every offer is refused.");
     }
@@ -275,7 +312,7 @@ void decision_annotate(struct screen *screen, struct annotation annotation)
     }
     char *subject = text_copy(annotation.subject);
     char *intro = text_format(
-        "Run %d, %s of %s, %s", (int)annotation.run, constraint_names[annotation.constraint],
+        "Run %d, %s of %s, %s", (int)annotation.run, constraint_titles[annotation.constraint],
         subject, calendar_label(&screen->week->cycle->study->week.calendar, annotation.hour).text);
     annotation.subject = subject;
     struct annotating annotating = {screen->week, annotation};

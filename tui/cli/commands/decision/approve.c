@@ -3,9 +3,11 @@
 #include <unistd.h>
 
 #include "tui/actions/inputs/validate.h"
+#include "tui/actions/review/judge.h"
 #include "tui/cli/options/access.h"
 #include "tui/cli/options/assessment.h"
 #include "tui/cli/output/print.h"
+#include "tui/cli/output/worklist_output.h"
 
 /* A script cannot be asked, and has said by approving that the ICT verifies them. */
 static enum status ask_about_oversells(const char *awaiting, struct error *error)
@@ -19,11 +21,25 @@ static enum status ask_about_oversells(const char *awaiting, struct error *error
                                      : FAIL(error, STATUS_REFUSED, "the week is not approved");
 }
 
+static enum status print_unseen(struct opened_week *week, struct error *error)
+{
+    struct listing worklist;
+    enum status status = judge_list(week, &worklist, error);
+    if (worklist_unseen(&worklist) > 0) {
+        worklist_print(&worklist, true);
+    }
+    listing_free(&worklist);
+    return status;
+}
+
 static enum status approve(const struct arguments *arguments, struct opened_week *week,
                            struct error *error)
 {
     char *awaiting = NULL;
     enum status status = validate_name_unverified(week, &awaiting, error);
+    if (status == STATUS_OK && week->state.stage == STAGE_SUBMITTED) {
+        status = print_unseen(week, error);
+    }
     bool verifies = status == STATUS_OK && awaiting[0] != '\0';
     if (verifies && week->state.stage == STAGE_SUBMITTED &&
         !option_given(arguments, "verify-oversells")) {
