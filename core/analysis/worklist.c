@@ -263,6 +263,23 @@ static void add_close_calls(struct worklist *worklist)
     }
 }
 
+static void add_late_actions(struct worklist *worklist, const struct listing *rows)
+{
+    const double minutes_per_hour = 60;
+    for (int row = 0; row < listing_rows(rows); row++) {
+        char *summary = text_format(
+            "%s did it at %s. \"%s\" was due on %s (%s).", listing_field(rows, row, "login"),
+            listing_field(rows, row, "time"), listing_field(rows, row, "what"),
+            listing_field(rows, row, "due"), listing_field(rows, row, "section"));
+        add_item(worklist,
+                 (struct work_item){.kind = WORK_LATE,
+                                    .subject = listing_field(rows, row, "action"),
+                                    .size = number_in(rows, row, "minutes_late") / minutes_per_hour,
+                                    .unit = "hours",
+                                    .summary = summary});
+    }
+}
+
 void worklist_make(const struct cycle *cycle, const struct worklist_records *records,
                    struct listing *listing)
 {
@@ -282,6 +299,7 @@ void worklist_make(const struct cycle *cycle, const struct worklist_records *rec
     add_close_calls(&worklist);
     add_adjustments(&worklist, &records->adjustments);
     add_edits(&worklist, &records->revisions);
+    add_late_actions(&worklist, &records->late_actions);
     names_free(&worklist.seen);
 }
 
@@ -291,7 +309,7 @@ void worklist_records_free(struct worklist_records *records)
     listing_free(&records->oversells);
     listing_free(&records->adjustments);
     listing_free(&records->revisions);
-    listing_free(&records->deadlines);
+    listing_free(&records->late_actions);
     listing_free(&records->seen);
 }
 

@@ -26,7 +26,7 @@ struct worklist_records {
     struct listing oversells; /* with their verifications */
     struct listing adjustments;
     struct listing revisions;
-    struct listing deadlines;
+    struct listing late_actions;
     struct listing seen; /* key, login */
 };
 

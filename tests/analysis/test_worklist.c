@@ -55,6 +55,7 @@ TEST(it_lists_what_people_and_runs_did)
     assert_contains(items, ",adjustment,TRIMMER,Sat HE03,1.00,hours,");
     assert_contains(items, ",edit,revision 2,");
     assert_contains(items, "a new forecast");
+    assert_contains(items, ",late,import,");
     fixture_close(&fixture);
 }
 

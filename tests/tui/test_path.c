@@ -16,7 +16,7 @@ TEST(the_canned_week_goes_from_a_first_start_to_its_package)
     console_expect(&console, "Thu 2027-07-08 10:00");
     console_press(&console, "2", "CYPRESS_CC");
     console_press(&console, "1" ENTER, "Press r to launch the runs");
-    console_press(&console, "r\t2" ENTER, "Objective");
+    console_press(&console, "r\t\t2" ENTER, "Objective");
     console_expect(&console, "The run has finished");
     console_press(&console, "6", "PRAIRIE_OUT");
     console_press(&console, "8", "Too dear by");

@@ -23,6 +23,7 @@ enum status judge_list(struct opened_week *week, struct listing *listing, struct
         {validate_list_oversells, &records.oversells},
         {adjust_list, &records.adjustments},
         {records_revisions, &records.revisions},
+        {records_late_actions, &records.late_actions},
         {list_seen, &records.seen},
     };
     *listing = (struct listing){0};

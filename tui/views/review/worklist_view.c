@@ -110,8 +110,10 @@ static void open_evidence(struct screen *screen)
         screen_select(adjustments, "resource", subject);
     } else if (kind == WORK_EDIT) {
         open_edit(screen, subject);
-    } else if (kind != NONE) {
-        screen_push(screen, kind == WORK_LATE ? &view_audit : &view_runs, "");
+    } else if (kind == WORK_LATE) {
+        screen_select(screen_push(screen, &view_audit, ""), "action", subject);
+    } else if (kind == WORK_CUT_SHORT) {
+        screen_push(screen, &view_runs, "");
     }
 }
 
