@@ -22,6 +22,9 @@ enum {
     LIMIT_FLOWGATES = 20000,
     LIMIT_BUSES = 200000,
     LIMIT_BRANCHES = 400000,
+    LIMIT_NODES =
+        2000000, /* of substations; as many switches, terminals, or loads and generators */
+    LIMIT_DC_LINES = 1000,
     LIMIT_CONTINGENT_ELEMENTS = 32,            /* branches out, for one flowgate */
     LIMIT_SAVECASE_BYTES = 1024 * 1024 * 1024, /* a week's together */
     LIMIT_FACTORS = 200000000,                 /* points times flowgates times savecases */

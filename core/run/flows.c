@@ -20,37 +20,44 @@ static void inject(double *injection_mw, const struct problem *problem,
 
 static void add_scaled(double *restrict sum, const double *restrict factor, double mw, size_t count)
 {
+#pragma omp simd
     for (size_t at = 0; at < count; at++) {
         sum[at] += mw * factor[at];
     }
+}
+
+void flows_in_hour(double *flow_mw, const double *factor, int count, const struct problem *problem,
+                   const struct schedule *schedule, int hour)
+{
+    size_t lines = (size_t)count;
+    size_t points = (size_t)problem->network->point_count;
+    double *injection_mw = NEW(double, points);
+    memset(flow_mw, 0, lines * sizeof(double));
+    inject(injection_mw, problem, schedule, hour);
+    for (size_t point = 0; point < points; point++) {
+        if (injection_mw[point] != 0) {
+            add_scaled(flow_mw, factor + point * lines, injection_mw[point], lines);
+        }
+    }
+    free(injection_mw);
 }
 
 struct series *flows_of(const struct problem *problem, const struct schedule *schedule)
 {
     const struct network *network = problem->network;
     struct series *flow_mw = NEW(struct series, problem->week->flowgate_count);
-    size_t flowgates = (size_t)network->flowgate_count;
-    size_t points = (size_t)network->point_count;
+    int flowgates = network->flowgate_count;
     if (network->set_count == 0 || flowgates == 0) {
         return flow_mw;
     }
-    double *injection_mw = NEW(double, points);
     double *sum_mw = NEW(double, flowgates);
     for (int hour = 0; hour < problem->week->calendar.hours; hour++) {
-        const double *factor = network->sets[network->set_of_hour[hour]].factor;
-        memset(injection_mw, 0, points * sizeof(double));
-        memset(sum_mw, 0, flowgates * sizeof(double));
-        inject(injection_mw, problem, schedule, hour);
-        for (size_t point = 0; point < points; point++) {
-            if (injection_mw[point] != 0) {
-                add_scaled(sum_mw, factor + point * flowgates, injection_mw[point], flowgates);
-            }
-        }
-        for (size_t flowgate = 0; flowgate < flowgates; flowgate++) {
+        flows_in_hour(sum_mw, network->sets[network->set_of_hour[hour]].factor, flowgates, problem,
+                      schedule, hour);
+        for (int flowgate = 0; flowgate < flowgates; flowgate++) {
             flow_mw[flowgate].at[hour] = network->fixed_mw[flowgate].at[hour] + sum_mw[flowgate];
         }
     }
-    free(injection_mw);
     free(sum_mw);
     return flow_mw;
 }

@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#define FLOW_MARGIN_MW 1.0
-
 /* The limit or requirement that a violation relaxes, or NULL. */
 static struct series *relaxed_series(struct problem *problem, const struct violation *violation)
 {

@@ -4,6 +4,9 @@
 
 #include "core/run/evaluation.h"
 
+/* A flow limit that Run 0 broke becomes its flow plus so much. */
+#define FLOW_MARGIN_MW 1.0
+
 /* A limit or requirement that Run 1 takes from what Run 0 met. */
 struct relaxation {
     struct violation violation; /* Run 0's */

@@ -29,6 +29,11 @@ void network_free(struct network *network)
         free(network->sets[set].factor);
         free(network->sets[set].islanded);
     }
+    for (int flowgate = 0; flowgate < network->flowgate_count; flowgate++) {
+        free(network->lines[flowgate].monitored);
+        free(network->lines[flowgate].contingent);
+    }
+    free(network->lines);
     free(network->sets);
     free(network->fixed_mw);
     *network = (struct network){0};

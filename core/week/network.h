@@ -10,6 +10,12 @@ struct factor_set {
     bool *islanded; /* [flowgate]: its contingency splits the network, so it is not enforced */
 };
 
+/* A flowgate's elements by their buses' names and kV, with " + " between several. */
+struct flowgate_lines {
+    char *monitored;
+    char *contingent; /* "" if it has none */
+};
+
 /* A copper plate is {0}. */
 struct network {
     int flowgate_count;
@@ -17,7 +23,8 @@ struct network {
     struct factor_set *sets;
     int set_count;
     int set_of_hour[WEEK_HOURS];
-    struct series *fixed_mw; /* [flowgate] */
+    struct series *fixed_mw;      /* [flowgate] */
+    struct flowgate_lines *lines; /* [flowgate] */
 };
 
 /* MW on the flowgate per MW sent from one point to the other; 0 if either is NONE. */

@@ -3,9 +3,7 @@
 #include <string.h>
 
 #include "core/base/limits.h"
-#include "solver/network/external.h"
-#include "solver/network/paths.h"
-#include "solver/network/points.h"
+#include "solver/network/case_flows.h"
 
 /* Operations for a whole week: some fifty times what 168 savecases of 2,000 buses take. */
 static const double most_work = 2e11;
@@ -64,24 +62,6 @@ static void choose_hours(struct network_builder *builder, const bool *cases)
     }
 }
 
-static void add_savecase(struct network_builder *builder, const struct topology *topology,
-                         int index, int first_candidate)
-{
-    const struct savecase *savecase = &builder->savecases[index];
-    struct case_report *report = &builder->report;
-    for (int hour = 0; hour < builder->week->calendar.hours; hour++) {
-        report->hours.at[hour] = builder->week->case_of_hour[hour] == index;
-    }
-    struct factor_set set;
-    int *island_of = NEW(int, builder->week->point_count);
-    points_find_factors(&set, island_of, topology, savecase, report);
-    points_check_paths(island_of, report);
-    external_add_flows(builder->network->fixed_mw, topology, savecase, report);
-    paths_add_flows(builder->network->fixed_mw, &builder->paths, &set, island_of, report);
-    keep_set(builder, set, first_candidate);
-    free(island_of);
-}
-
 /* What one savecase on this grid will take, at most. */
 static double estimate_work(const struct week *week, const struct grid *grid)
 {
@@ -126,7 +106,10 @@ static void add_topology(struct network_builder *builder, int first)
         topology_add_flowgates(&topology, &builder->report);
         for (int at = first; at < builder->case_count; at++) {
             if (members[at] && (at == first || builder->report.errors <= FINDINGS_KEPT)) {
-                add_savecase(builder, &topology, at, first_candidate);
+                keep_set(builder,
+                         case_flows_add(builder->network->fixed_mw, &topology, savecases, at,
+                                        &builder->paths, &builder->report),
+                         first_candidate);
             }
         }
     } else {
@@ -156,6 +139,40 @@ static void cover_other_hours(struct network_builder *builder)
     }
 }
 
+static char *title_elements(const struct flowgate *flowgate, bool contingent,
+                            const struct savecase *savecase)
+{
+    struct buffer titles = {0};
+    buffer_add(&titles, "", 0);
+    for (int at = 0; at < flowgate->element_count; at++) {
+        const struct element *element = &flowgate->elements[at];
+        if (element->contingent == contingent) {
+            char *title =
+                savecase_line_title(savecase, element->from_bus, element->to_bus, element->circuit);
+            buffer_print(&titles, "%s%s", titles.size > 0 ? " + " : "", title);
+            free(title);
+        }
+    }
+    return buffer_take(&titles);
+}
+
+/* The names are those of the week's first savecase. */
+static void title_flowgates(const struct network_builder *builder)
+{
+    const struct week *week = builder->week;
+    int hour = 0;
+    while (week->case_of_hour[hour] == NONE) {
+        hour++;
+    }
+    const struct savecase *savecase = &builder->savecases[week->case_of_hour[hour]];
+    builder->network->lines = NEW(struct flowgate_lines, week->flowgate_count);
+    for (int at = 0; at < week->flowgate_count; at++) {
+        builder->network->lines[at] =
+            (struct flowgate_lines){title_elements(&week->flowgates[at], false, savecase),
+                                    title_elements(&week->flowgates[at], true, savecase)};
+    }
+}
+
 static void add_savecases(struct network_builder *builder, const struct validation *validation,
                           struct findings *findings)
 {
@@ -167,6 +184,7 @@ static void add_savecases(struct network_builder *builder, const struct validati
     for (int hour = 0; hour < WEEK_HOURS; hour++) {
         network->set_of_hour[hour] = NONE;
     }
+    title_flowgates(builder);
     paths_list(&builder->paths, week, validation, findings);
     for (int index = 0; index < builder->case_count; index++) {
         if (builder->pending[index] && builder->report.errors <= FINDINGS_KEPT) {

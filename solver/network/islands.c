@@ -9,7 +9,7 @@
 #include "core/base/names.h"
 #include "core/base/random.h"
 
-struct tree {
+struct spanning_tree {
     int *order; /* each bus after its parent */
     int count;
     int *stem; /* [bus]: the branch to its parent, or NONE */
@@ -38,8 +38,8 @@ static void list_links(struct islands *islands, const struct savecase *savecase)
 }
 
 /* Returns the number of buses in the island. */
-static int grow_tree(struct islands *islands, const struct savecase *savecase, struct tree *tree,
-                     int reference)
+static int grow_tree(struct islands *islands, const struct savecase *savecase,
+                     struct spanning_tree *tree, int reference)
 {
     int first = tree->count;
     tree->order[tree->count++] = reference;
@@ -60,7 +60,7 @@ static int grow_tree(struct islands *islands, const struct savecase *savecase, s
 }
 
 static void label_loops(struct islands *islands, const struct savecase *savecase,
-                        const struct tree *tree)
+                        const struct spanning_tree *tree)
 {
     struct random random = {0};
     uint64_t *ending_below = NEW(uint64_t, savecase->bus_count);
@@ -88,7 +88,7 @@ void islands_find(struct islands *islands, const struct savecase *savecase)
 {
     int size = savecase->bus_count;
     *islands = (struct islands){.reference_of = NEW(int, size), .references = NEW(int, size)};
-    struct tree tree = {.order = NEW(int, size), .stem = NEW(int, size)};
+    struct spanning_tree tree = {.order = NEW(int, size), .stem = NEW(int, size)};
     for (int bus = 0; bus < size; bus++) {
         islands->reference_of[bus] = NONE;
         tree.stem[bus] = NONE;

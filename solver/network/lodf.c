@@ -2,49 +2,13 @@
 
 #include <math.h>
 
-#include "core/base/limits.h"
+#include "solver/network/outage.h"
 
 enum {
     MOST_OUT = LIMIT_CONTINGENT_ELEMENTS
 };
 
 static const double least_pivot = 1e-13;
-
-struct outage {
-    int branches[MOST_OUT];
-    int count;
-};
-
-static bool is_out(const struct outage *outage, int branch)
-{
-    for (int at = 0; at < outage->count; at++) {
-        if (outage->branches[at] == branch) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* One winding of a transformer stays, so that its star point is not taken for an island. With the
- * others out it carries nothing. */
-static bool take_out(struct outage *outage, const struct savecase *savecase,
-                     const struct located_element *element)
-{
-    bool keep_one = element->branch_count > 1;
-    for (int at = element->first_branch; at < element->first_branch + element->branch_count; at++) {
-        if (!savecase->branches[at].in_service || is_out(outage, at)) {
-            continue;
-        }
-        if (keep_one) {
-            keep_one = false;
-        } else if (outage->count < MOST_OUT) {
-            outage->branches[outage->count++] = at;
-        } else {
-            return false;
-        }
-    }
-    return true;
-}
 
 static void add_term(struct lodf *lodf, const struct savecase *savecase, int index, double weight)
 {
@@ -118,7 +82,7 @@ enum status lodf_build(struct lodf *lodf, const struct grid *grid,
     struct outage outage = {.count = 0};
     *lodf = (struct lodf){0};
     for (int at = 0; at < count; at++) {
-        if (elements[at].contingent && !take_out(&outage, savecase, &elements[at])) {
+        if (elements[at].contingent && !outage_add(&outage, grid, &elements[at])) {
             return FAIL(error, STATUS_REFUSED,
                         "the contingency takes out more than the limit of %d branches", MOST_OUT);
         }
@@ -131,7 +95,7 @@ enum status lodf_build(struct lodf *lodf, const struct grid *grid,
     for (int at = 0; at < count; at++) {
         int branch = elements[at].branch;
         if (!elements[at].contingent && savecase->branches[branch].in_service &&
-            !is_out(&outage, branch)) {
+            !outage_has(&outage, branch)) {
             add_term(lodf, savecase, branch, elements[at].direction);
         }
     }

@@ -12,10 +12,10 @@ static int compare_age(const void *left_path, const void *right_path)
     return left->row - right->row;
 }
 
-static struct place place_of(const struct week *week, const struct reservation *reservation,
-                             const char *column)
+struct place path_place(const struct path *path, const struct week *week, const char *column)
 {
-    return sheet_place(&week->submission->sheets[TABLE_RESERVATIONS], reservation->row, column);
+    return sheet_place(&week->submission->sheets[TABLE_RESERVATIONS], path->reservation->row,
+                       column);
 }
 
 /* False if the reservation is no part of the fixed flow. */
@@ -54,7 +54,7 @@ void paths_list(struct paths *paths, const struct week *week, const struct valid
             continue;
         }
         const char *end = path.source == NONE ? "source" : "sink";
-        findings_add(findings, SEVERITY_WARNING, place_of(week, reservation, end),
+        findings_add(findings, SEVERITY_WARNING, path_place(&path, week, end),
                      "reservation %s is left out of the fixed flow: its %s \"%s\" is no point",
                      reservation->assignment_ref, end,
                      path.source == NONE ? reservation->source : reservation->sink);
@@ -70,6 +70,11 @@ static bool connected(const struct path *path, const int *island_of)
 static bool in_force(const struct path *path, int hour)
 {
     return hour >= path->reservation->first_hour && hour < path->reservation->end_hour;
+}
+
+bool path_in_hours(const struct path *path, const struct case_hours *hours)
+{
+    return in_force(path, case_hours_next(hours, path->reservation->first_hour));
 }
 
 /* The MW that they inject at each point, which the caller frees. */
@@ -102,10 +107,8 @@ static void report_cut_paths(const struct paths *paths, const int *island_of,
     for (int at = 0; at < paths->count; at++) {
         const struct path *path = &paths->items[at];
         if (!connected(path, island_of) && island_of[path->source] != NONE &&
-            island_of[path->sink] != NONE &&
-            in_force(path, case_hours_next(&report->hours, path->reservation->first_hour))) {
-            case_report_add(report, SEVERITY_WARNING,
-                            place_of(report->week, path->reservation, "source"),
+            island_of[path->sink] != NONE && path_in_hours(path, &report->hours)) {
+            case_report_add(report, SEVERITY_WARNING, path_place(path, report->week, "source"),
                             "reservation %s is left out of the fixed flow: its source and its sink "
                             "are on different islands",
                             path->reservation->assignment_ref);
@@ -113,7 +116,7 @@ static void report_cut_paths(const struct paths *paths, const int *island_of,
     }
 }
 
-void paths_add_flows(struct series *fixed_mw, const struct paths *paths,
+void paths_add_flows(struct series *fixed_mw, int flowgate_count, const struct paths *paths,
                      const struct factor_set *set, const int *island_of, struct case_report *report)
 {
     const struct week *week = report->week;
@@ -122,8 +125,8 @@ void paths_add_flows(struct series *fixed_mw, const struct paths *paths,
          hour = case_hours_next(&report->hours, hour + 1)) {
         double *injection_mw = inject(paths, week, island_of, hour);
         for (int point = 0; point < week->point_count; point++) {
-            const double *factor = &set->factor[(size_t)point * (size_t)week->flowgate_count];
-            for (int at = 0; injection_mw[point] != 0 && at < week->flowgate_count; at++) {
+            const double *factor = &set->factor[(size_t)point * (size_t)flowgate_count];
+            for (int at = 0; injection_mw[point] != 0 && at < flowgate_count; at++) {
                 fixed_mw[at].at[hour] += injection_mw[point] * factor[at];
             }
         }

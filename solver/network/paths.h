@@ -23,8 +23,11 @@ struct paths {
 void paths_list(struct paths *paths, const struct week *week, const struct validation *validation,
                 struct findings *findings);
 
+bool path_in_hours(const struct path *path, const struct case_hours *hours);
+struct place path_place(const struct path *path, const struct week *week, const char *column);
+
 /* Adds their flows to `fixed_mw[flowgate]` in the report's hours. `island_of` is by point. */
-void paths_add_flows(struct series *fixed_mw, const struct paths *paths,
+void paths_add_flows(struct series *fixed_mw, int flowgate_count, const struct paths *paths,
                      const struct factor_set *set, const int *island_of,
                      struct case_report *report);
 void paths_free(struct paths *paths);

@@ -25,6 +25,13 @@ static bool add_part(const struct spreader *spreader, const struct point *point,
         int bus = savecase_find_bus(savecase, part->bus);
         found = bus != NONE;
         spreader->share[found ? bus : 0] += found ? part->share : 0;
+        if (found && savecase->buses[bus].split) {
+            case_report_add(spreader->report, SEVERITY_WARNING,
+                            sheet_place(sheet, part->row, "bus"),
+                            "point %s: open breakers split bus %d; the point stands on the section "
+                            "with load or generation that has most branches",
+                            point->name, part->bus);
+        }
     }
     for (int bus = 0; part->area != NONE && bus < savecase->bus_count; bus++) {
         if (savecase->buses[bus].area == part->area) {
@@ -107,7 +114,7 @@ void points_find_factors(struct factor_set *set, int *island_of, const struct to
                          const struct savecase *savecase, struct case_report *report)
 {
     const struct week *week = report->week;
-    size_t flowgates = (size_t)week->flowgate_count;
+    size_t flowgates = (size_t)topology->flowgate_count;
     struct spreader spreader = {savecase, &topology->grid.islands, report,
                                 NEW(double, savecase->bus_count), NEW(double, savecase->bus_count)};
     set->factor = NEW(double, (size_t)week->point_count *flowgates);

@@ -13,7 +13,12 @@ static bool same_branch(const struct branch *left, const struct branch *right)
 bool topology_same(const struct savecase *left, const struct savecase *right)
 {
     bool same = left->bus_count == right->bus_count && left->branch_count == right->branch_count &&
-                left->base_mva == right->base_mva;
+                left->base_mva == right->base_mva &&
+                left->sectioned_line_count == right->sectioned_line_count;
+    for (int at = 0; same && at < left->sectioned_line_count; at++) {
+        same = memcmp(&left->sectioned_lines[at], &right->sectioned_lines[at],
+                      sizeof(struct sectioned_line)) == 0;
+    }
     for (int at = 0; same && at < left->branch_count; at++) {
         same = same_branch(&left->branches[at], &right->branches[at]);
     }
@@ -88,6 +93,18 @@ void topology_add_flowgates(struct topology *topology, struct case_report *repor
         gauge_flowgate(&topology->lodfs[at], &topology->grid, &index, &week->flowgates[at], report);
     }
     element_index_free(&index);
+    find_shift_flows(topology);
+}
+
+void topology_add_branches(struct topology *topology)
+{
+    topology->flowgate_count = topology->grid.savecase->branch_count;
+    topology->lodfs = NEW(struct lodf, topology->flowgate_count);
+    for (int at = 0; at < topology->flowgate_count; at++) {
+        struct error impossible;
+        lodf_build(&topology->lodfs[at], &topology->grid,
+                   &(struct located_element){.branch = at, .direction = 1}, 1, &impossible);
+    }
     find_shift_flows(topology);
 }
 

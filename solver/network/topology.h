@@ -20,6 +20,9 @@ bool topology_same(const struct savecase *left, const struct savecase *right);
  */
 void topology_add_flowgates(struct topology *topology, struct case_report *report);
 
+/* Instead of that, makes each branch a flowgate of its own, without a contingency. */
+void topology_add_branches(struct topology *topology);
+
 /* Each flowgate's MW from the MW injected at each bus, which it overwrites. */
 void topology_flows(const struct topology *topology, double *injection_mw, double *flow_mw);
 void topology_free(struct topology *topology);

@@ -13,7 +13,7 @@ static struct savecase parse(const char *text, const char *told)
 {
     struct savecase savecase;
     struct findings findings = {0};
-    bool sound = raw_read(&savecase, "x.raw", text, strlen(text), &findings);
+    bool sound = raw_read(&savecase, "x.raw", text, strlen(text), 2, &findings);
     bool faulty = findings_errors(&findings) > 0;
     assert_finding(&findings, told);
     assert_true(sound != faulty);
@@ -29,7 +29,7 @@ static void check_refused(const char *text, const char *told)
 static void check_four_buses(const char *text)
 {
     static const double load_mw[] = {0, 0, 80, 20};
-    static const double susceptances[] = {10, 5, 4, 2, 10};
+    static const double susceptances[] = {10, 4, 2, 5, 10};
     struct savecase savecase = parse(text, "");
     assert_int_equal(savecase.bus_count, COUNT_OF(load_mw));
     for (int bus = 0; bus < COUNT_OF(load_mw); bus++) {
@@ -42,8 +42,8 @@ static void check_four_buses(const char *text)
     for (int at = 0; at < COUNT_OF(susceptances); at++) {
         assert_near(savecase.branches[at].susceptance, susceptances[at], 1e-12);
         assert_near(savecase.branches[at].shift_radians, at == 4 ? M_PI / 20 : 0, 1e-12);
-        assert_true(savecase.branches[at].in_service == (at != 3));
-        assert_string_equal(savecase.branches[at].circuit, at == 3 ? "2" : "1");
+        assert_true(savecase.branches[at].in_service == (at != 2));
+        assert_string_equal(savecase.branches[at].circuit, at == 2 ? "2" : "1");
     }
     savecase_free(&savecase);
 }
@@ -51,7 +51,7 @@ static void check_four_buses(const char *text)
 /* Each layout's sample, after a sed script has changed it. */
 static void check_every_layout(const char *script)
 {
-    static const int versions[] = {23, 24, 26, 27, 29, 30, 31, 33, 34, 35};
+    static const int versions[] = {23, 24, 26, 27, 29, 30, 31, 33, 34, 35, 36};
     for (int at = 0; at < COUNT_OF(versions); at++) {
         check_four_buses(
             scratch_shell("sed -E \"%s\" tests/data/savecases/v%d.raw", script, versions[at])
@@ -122,10 +122,10 @@ static void check_susceptance(const char *text, double expected)
 
 TEST(every_unit_code_gives_the_same_transformer)
 {
-    /* X is 0.08 on the system's base, and the tap is 1.25. */
+    /* X is 0.08 on the system's base, and the ratios multiply to 1.25. */
     check_susceptance(WITH_TRANSFORMER("1,2,0,'1',1,1\n0,0.08\n1.25\n1"), 10);
     check_susceptance(WITH_TRANSFORMER("1,2,0,'1',2,1\n0,0.08\n287.5\n115"), 10);
-    check_susceptance(WITH_TRANSFORMER("1,2,0,'1',2,1\n0,0.08\n230\n92"), 10);
+    check_susceptance(WITH_TRANSFORMER("1,2,0,'1',2,1\n0,0.08\n230\n143.75"), 10);
     check_susceptance(WITH_TRANSFORMER("1,2,0,'1',3,1\n0,0.08\n1.15,250\n1.15,100"), 10);
     check_susceptance(WITH_TRANSFORMER("1,2,0,'1',1,2\n0,0.16,200\n1.25,230\n1"), 10);
     check_susceptance(WITH_TRANSFORMER("1,2,0,'1',1,2\n0,0.25,200\n1.25,184\n1"), 10);
@@ -171,6 +171,17 @@ TEST(a_switching_device_is_a_branch)
     savecase_free(&savecase);
 }
 
+TEST(version_36_rates_a_switching_device_by_its_set)
+{
+    struct savecase savecase =
+        parse("0,100,36\n\n\n0\n" BUSES "0\n0\n0\n0\n0\n'BAY','',300,360\n0\n0\n"
+              "1,2,'@1',0.001,'BAY',1\n2,3,'@2',0.001,'',0\n0\n0\n",
+              "");
+    assert_near(savecase.branches[0].emergency_mw, 360, 0);
+    assert_true(savecase.branches[0].in_service && !savecase.branches[1].in_service);
+    savecase_free(&savecase);
+}
+
 TEST(transformers_are_found_with_or_without_switching_devices)
 {
     check_every_layout("/END OF SYSTEM SWITCHING/d");
@@ -186,19 +197,18 @@ TEST(faults_are_named_with_their_line)
 {
     check_refused("", "x.raw: this is no PSS/E RAW savecase");
     check_refused("resource,pmax\nA,5\n", "x.raw:1: this is no PSS/E RAW savecase");
-    check_refused("1,100\n\n\n", "x.raw:1: this adds to another savecase");
-    check_refused("0,100,36\n\n\n", "x.raw:1: REV: version 36 is not read");
+    check_refused("1,100\n\n\n", "x.raw:1: IC: this adds to another savecase");
+    check_refused("0,100,37\n\n\n", "x.raw:1: REV: version 37 is not read");
     check_refused("0,0\n\n\n", "x.raw:1: SBASE");
     check_refused(HEADER "Q", "the savecase has no buses");
     check_refused(HEADER BUSES "2,'B'\nQ", "x.raw:7: I: bus 2 is there twice");
     check_refused(HEADER BUSES "4,'D,230\nQ", "x.raw:7: a quote is opened and not closed");
     check_refused(WITH_BRANCHES("1,9,'1',0,0.1"), "x.raw:11: J: there is no bus \"9\"");
-    check_refused(WITH_BRANCHES("1,1,'1',0,0.1"), "joins bus 1 to itself");
     check_refused(WITH_BRANCHES("1,2,'1',0"), "X: field 5 needs a value");
     check_refused(WITH_BRANCHES("1,2,'1',0,nan"), "X: field 5, \"nan\", is not a number");
     check_refused(WITH_BRANCHES("1,2,'1',0,1e300"), "is too large a number");
     check_refused(WITH_TRANSFORMER("1,2,0,'1',4\n0,0.1\n1\n1"), "x.raw:12: CW");
-    check_refused(WITH_TRANSFORMER("1,2,0,'1'\n0,0.1\n1\n0"), "x.raw:12: the tap ratio");
+    check_refused(WITH_TRANSFORMER("1,2,0,'1'\n0,0.1\n1\n-1"), "x.raw:12: the tap ratio");
     check_refused(WITH_TRANSFORMER("1,2,0,'1',1,3\n9e8,0.1\n1\n1"), "x.raw:13: R: the load loss");
 }
 
@@ -209,7 +219,7 @@ TEST(a_file_that_was_cut_short_never_passes_in_silence)
     for (size_t size = 0; size <= needed; size++) {
         struct savecase savecase;
         struct findings findings = {0};
-        raw_read(&savecase, "x.raw", whole, size, &findings);
+        raw_read(&savecase, "x.raw", whole, size, 2, &findings);
         assert_true(findings.count > 0);
         findings_free(&findings);
         savecase_free(&savecase);
@@ -241,6 +251,7 @@ int main(void)
         cmocka_unit_test(a_nominal_voltage_of_0_is_that_of_the_bus),
         cmocka_unit_test(three_windings_meet_at_a_star_point),
         cmocka_unit_test(a_switching_device_is_a_branch),
+        cmocka_unit_test(version_36_rates_a_switching_device_by_its_set),
         cmocka_unit_test(transformers_are_found_with_or_without_switching_devices),
         cmocka_unit_test(a_section_may_end_with_a_quoted_0),
         cmocka_unit_test(faults_are_named_with_their_line),

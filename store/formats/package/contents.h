@@ -2,6 +2,7 @@
 #ifndef STORE_FORMATS_PACKAGE_CONTENTS_H
 #define STORE_FORMATS_PACKAGE_CONTENTS_H
 
+#include "core/analysis/scan/scan.h"
 #include "core/base/listing.h"
 #include "core/run/cycle.h"
 
@@ -23,6 +24,7 @@ struct package {
     const char *week_status; /* such as "approved" or "rejected"; NULL for a week in no database */
     const struct package_record *records;
     int record_count;
+    scan_function scan; /* NULL leaves the grid unscanned */
 };
 
 struct content {

@@ -3,6 +3,7 @@
 #include "core/oasis/attestation.h"
 #include "core/oasis/own_rows.h"
 #include "store/formats/csv_write.h"
+#include "store/formats/package/scan_tables.h"
 #include "store/formats/package/sums.h"
 #include "store/formats/report/report.h"
 #include "store/formats/week_folder.h"
@@ -64,6 +65,7 @@ enum status package_write(const struct package *package, const char *folder, str
     struct contents contents = {0};
     contents_add_label(&contents, package, NONE);
     contents_add_results(&contents, package->cycle);
+    scan_tables_add(&contents, package->cycle, package->scan);
     list_findings(package, &contents_add(&contents, "findings")->listing);
     for (int at = 0; at < package->record_count; at++) {
         struct content *content = contents_add(&contents, "%s", package->records[at].name);

@@ -14,6 +14,7 @@ struct package_reader {
     struct names expected;        /* the files that belong */
     bool earlier_release;         /* made it, so it may lack files and last columns, and word things
                                      otherwise */
+    scan_function scan;           /* to check a scan with; without one its files do not belong */
     struct read_table **tables;
     int table_count;
 };

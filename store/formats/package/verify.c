@@ -8,6 +8,7 @@
 #include "store/formats/package/account.h"
 #include "store/formats/package/claims.h"
 #include "store/formats/package/restore.h"
+#include "store/formats/package/scan_tables.h"
 #include "store/formats/report/report.h"
 
 /* Printed dollars are rounded to the cent. */
@@ -152,6 +153,9 @@ static void check_tables(struct package_reader *reader, const struct cycle *cycl
     struct contents contents = {0};
     contents_add_label(&contents, &package, NONE);
     contents_add_results(&contents, cycle);
+    if (folder_find(reader->folder, SCAN_SUMMARY_TABLE ".csv") != NULL) {
+        scan_tables_add(&contents, cycle, reader->scan);
+    }
     for (int at = 1; at < contents.count; at++) {
         reader_compare(reader, &contents.items[at]);
     }

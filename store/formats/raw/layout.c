@@ -2,7 +2,6 @@
 
 #include <ctype.h>
 #include <math.h>
-#include <string.h>
 
 enum {
     FIXED_SHUNT_FIELDS = 5
@@ -67,11 +66,6 @@ static int vote_stated(int stated, enum raw_layout newer)
     return stated == 0 ? 0 : stated >= (int)newer ? 1 : -1;
 }
 
-static bool has_point(struct raw_field field)
-{
-    return memchr(field.text, '.', (size_t)field.length) != NULL;
-}
-
 static int vote_bus_name(const struct raw_record *bus)
 {
     double type = raw_number(bus, BUS_TYPE_OR_NAME, 1);
@@ -87,8 +81,8 @@ static int vote_bus_name(const struct raw_record *bus)
 static int vote_bus_area(const struct raw_record *bus)
 {
     bool shunt =
-        has_point(raw_field(bus, BUS_SHUNT_OR_AREA)) || raw_number(bus, BUS_SHUNT_OR_AREA, 1) <= 0;
-    return has_point(raw_field(bus, BUS_ZONE_OR_VOLTAGE)) ? 1 : shunt ? -1 : 0;
+        raw_has_point(bus, BUS_SHUNT_OR_AREA) || raw_number(bus, BUS_SHUNT_OR_AREA, 1) <= 0;
+    return raw_has_point(bus, BUS_ZONE_OR_VOLTAGE) ? 1 : shunt ? -1 : 0;
 }
 
 static int vote_fixed_shunt(const struct raw_record *record)
@@ -127,7 +121,7 @@ static int vote_transformer(const struct raw_record *record)
 static int vote_branch_name(const struct raw_record *branch)
 {
     struct raw_field field = raw_field(branch, BRANCH_RATING_OR_NAME);
-    return field.quoted ? 1 : has_point(field) ? -1 : 0;
+    return field.quoted ? 1 : raw_has_point(branch, BRANCH_RATING_OR_NAME) ? -1 : 0;
 }
 
 static int vote_generator_node(const struct raw_record *generator)
@@ -163,9 +157,22 @@ static enum raw_layout detect_before_31(struct raw_cursor buses, int stated)
     return vote < 0 ? RAW_24 : RAW_28;
 }
 
+/* Where the generators used to be, version 36 has voltage droop controls, which have names. */
+static int vote_droop(const struct raw_record *record)
+{
+    return raw_field(record, 1).quoted ? 1 : -1;
+}
+
 static enum raw_layout detect_from_31(struct raw_cursor buses, int stated, bool system_data)
 {
     struct raw_cursor generators = sections_on(buses, 3);
+    if (system_data || stated >= RAW_36) {
+        int droop = either(poll_section(generators, vote_droop),
+                           poll_section(sections_on(generators, 1), vote_generator));
+        if (either(droop, vote_stated(stated, RAW_36)) > 0) {
+            return RAW_36;
+        }
+    }
     int named = poll_section(sections_on(generators, 1), vote_branch_name);
     if (either(named, system_data || stated >= RAW_34) <= 0) {
         return RAW_31;

@@ -13,6 +13,7 @@ enum raw_layout {
     RAW_31 = 31, /* fixed shunts have a section */
     RAW_34 = 34, /* branches have a name and twelve ratings; switching devices follow them */
     RAW_35 = 35, /* generators have a regulated node */
+    RAW_36 = 36, /* voltage droop controls come before the generators, and rating sets after them */
 };
 
 /* The cursor stands after the titles, and is moved past any system-wide data to the first bus.

@@ -149,6 +149,12 @@ struct raw_field raw_field(const struct raw_record *record, int field)
     return field <= record->count ? record->fields[field - 1] : (struct raw_field){.text = ""};
 }
 
+bool raw_has_point(const struct raw_record *record, int field)
+{
+    struct raw_field found = raw_field(record, field);
+    return memchr(found.text, '.', (size_t)found.length) != NULL;
+}
+
 double raw_number(const struct raw_record *record, int field, double absent)
 {
     struct raw_field found = raw_field(record, field);
@@ -157,6 +163,11 @@ double raw_number(const struct raw_record *record, int field, double absent)
     }
     char *end = NULL;
     double value = strtod(found.text, &end);
+    /* Fortran may write an exponent with a D. */
+    if (end > found.text && (*end == 'D' || *end == 'd') &&
+        isdigit((unsigned char)end[end[1] == '-' || end[1] == '+' ? 2 : 1])) {
+        value *= pow(10, (double)strtol(end + 1, &end, 10));
+    }
     bool whole_field = !found.quoted && end == found.text + found.length;
     return whole_field && isfinite(value) ? value : NAN;
 }

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 enum {
-    RAW_FIELDS = 24 /* a DC flow needs none past these */
+    RAW_FIELDS = 28 /* a DC flow needs none past these */
 };
 
 struct raw_field {
@@ -45,6 +45,9 @@ enum raw_step raw_next_record(struct raw_cursor *cursor, struct raw_record *reco
 
 /* Fields count from 1, as they do in the PSS/E manual. One past the record's end is empty. */
 struct raw_field raw_field(const struct raw_record *record, int field);
+
+/* Whether a field is written with a decimal point, as a real number is and a code is not. */
+bool raw_has_point(const struct raw_record *record, int field);
 
 /* `absent` for an empty field, and NAN for one that is no finite number. */
 double raw_number(const struct raw_record *record, int field, double absent);

@@ -57,7 +57,7 @@ static enum status write_for_ict(struct opened_week *week, const struct package 
         status = package_records[at].list(week, &listings[at], error);
     }
     if (status == STATUS_OK) {
-        struct package whole = {package->cycle, package->week_status, records, RECORD_COUNT};
+        struct package whole = {package->cycle, package->week_status, records, RECORD_COUNT, NULL};
         status = package_write(&whole, folder, error);
     }
     for (int at = 0; at < RECORD_COUNT; at++) {

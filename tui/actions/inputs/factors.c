@@ -15,8 +15,8 @@ enum status factors_find(const struct factor_request *request, double *factor,
     struct error cause;
     bool islanded = false;
     enum status status = file_read(request->path, LIMIT_FILE_BYTES, &content, &cause);
-    if (status == STATUS_OK &&
-        !raw_read(&savecase, request->path, content.bytes, content.size, findings)) {
+    if (status == STATUS_OK && !raw_read(&savecase, request->path, content.bytes, content.size,
+                                         request->rules, findings)) {
         status = FAIL(&cause, STATUS_REFUSED, "the savecase cannot be read");
     }
     if (status == STATUS_OK) {

@@ -10,6 +10,7 @@ struct factor_request {
     int element_count;
     int source_bus;
     int sink_bus;
+    int rules; /* the edition */
 };
 
 /* The MW on the monitored elements per MW sent from the source to the sink. It is 0, with a warning

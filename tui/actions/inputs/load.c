@@ -58,36 +58,15 @@ void load_submission(struct study *study, struct submission *submission)
     study_build(study);
 }
 
-static bool has_an_hour(const struct week *week, int case_file)
-{
-    for (int hour = 0; hour < week->calendar.hours; hour++) {
-        if (week->case_of_hour[hour] == case_file) {
-            return true;
-        }
-    }
-    return false;
-}
-
 void load_network(struct study *study)
 {
     if (study->has_network) {
         return;
     }
-    int count = study->submission.case_file_count;
-    struct savecase *savecases = NEW(struct savecase, count);
-    for (int at = 0; at < count; at++) {
-        const struct case_file *file = &study->submission.case_files[at];
-        if (has_an_hour(&study->week, at) &&
-            !raw_read(&savecases[at], file->name, file->bytes, file->size, &study->findings)) {
-            savecase_free(&savecases[at]);
-        }
-    }
+    struct savecase *savecases = raw_read_week(&study->week, &study->findings);
     network_build(&study->network, &study->week, &study->validation, savecases, &study->findings);
     study->has_network = true;
-    for (int at = 0; at < count; at++) {
-        savecase_free(&savecases[at]);
-    }
-    free(savecases);
+    raw_free_week(savecases, &study->week);
 }
 
 enum status load_status(const struct study *study, struct error *error)

@@ -14,6 +14,7 @@ static const struct option_spec options[] = {
     {"contingent", "FROM,TO,CKT", "an element that is out of service", false, true},
     {"source", "BUS", "where the power is injected", true, false},
     {"sink", "BUS", "where it is withdrawn", true, false},
+    {"rules", "EDITION", "read the savecase as edition 1 or 2 of the rules does (2)", false, false},
     {0},
 };
 
@@ -49,11 +50,15 @@ static enum status parse_element(const struct given_option *option, struct eleme
 static enum status run(const struct arguments *arguments, struct error *error)
 {
     struct element *elements = NEW(struct element, arguments->option_count);
-    struct factor_request request = {.path = arguments->operands[0], .elements = elements};
+    struct factor_request request = {
+        .path = arguments->operands[0], .elements = elements, .rules = 2};
     enum status status =
         option_integer(arguments, "source", 1, LAST_BUS_NUMBER, &request.source_bus, error);
     if (status == STATUS_OK) {
         status = option_integer(arguments, "sink", 1, LAST_BUS_NUMBER, &request.sink_bus, error);
+    }
+    if (status == STATUS_OK) {
+        status = option_integer(arguments, "rules", 1, 2, &request.rules, error);
     }
     for (int at = 0; at < arguments->option_count && status == STATUS_OK; at++) {
         const struct given_option *option = &arguments->options[at];
