@@ -80,7 +80,7 @@ sanitize:
 FUZZ_SECONDS ?= 30
 FUZZERS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*$(ONLY)*.c))
 FUZZ_CFLAGS := -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
-FUZZ_SOURCES := $(filter core/base/% core/input/% core/week/% core/run/% store/embedded.c \
+FUZZ_SOURCES := $(filter core/base/% core/input/% core/week/% core/run/% $(wildcard store/*.c) \
 	store/formats/% solver/network/% tui/actions/inputs/load.c tui/widgets/theme.c,$(SOURCES))
 
 fuzz:

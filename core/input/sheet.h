@@ -28,7 +28,8 @@ struct column_spec {
     const char *name;
     enum column_type type;
     bool required;
-    bool serial; /* a name that is usually a number, which a spreadsheet may have formatted */
+    bool serial;       /* a name that is usually a number, which a spreadsheet may have formatted */
+    bool starts_month; /* a date that is the first of a month, which tells 5/1 from 1/5 */
     const char *fallback; /* what a blank cell stands for; NULL for no value */
     double low;           /* a number's range, ends included */
     double high;
@@ -48,6 +49,7 @@ struct table_spec {
     /* A table of `setting,value` rows describes each setting as if it were a column. */
     const struct column_spec *settings;
     int setting_count;
+    bool month_first; /* how 5/1/2014 is read, with a warning, if nothing in the file shows it */
 };
 
 struct sheet_row {

@@ -247,9 +247,10 @@ const struct rate *tariff_need(const struct tariff *tariff, const char *rider, c
                     ? text_format("no rate %s is in force in %s; give one in rates.csv or with "
                                   "--rates FILE",
                                   name, month.text)
-                    : text_format("the tariff leaves %s blank for %s; give it in $/%s with "
+                    : text_format("the tariff leaves %s blank for %s; give it in %s%s with "
                                   "--rate %s.%s=RATE, or in rates.csv",
-                                  name, month.text, rate_unit_names[rate->unit], rider, item));
+                                  name, month.text, rate->unit == IN_DOLLARS ? "" : "$/",
+                                  rate_unit_names[rate->unit], rider, item));
     free(name);
     return NULL;
 }

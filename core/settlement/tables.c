@@ -13,6 +13,8 @@ const char *const rate_class_names[RATE_CLASSES + 1] = {"RES",  "SGS", "GS",  "L
 const char *const rate_unit_names[RATE_UNITS + 1] = {"kWh",     "kW",  "each", "percent",
                                                      "dollars", "MWh", NULL};
 
+const char *const recovered_rider_names[] = {"RCE-2", "RCE-3", "RPCEA", NULL};
+
 static const char *const meter_kinds[] = {"SELF_CONTAINED", "TRANSFORMER_RATED", NULL};
 static const char *const payment_options[] = {"MONTHLY", "SINGLE", NULL};
 static const char *const response_programs[] = {"DRR", "EDR", NULL};
@@ -23,6 +25,7 @@ static const char *const response_programs[] = {"DRR", "EDR", NULL};
 #define ONE_OF(names) COLUMN_KEYWORD, .keywords = (names)
 #define HOUR WHOLE(1, SETTLEMENT_MOST_HOURS), REQUIRED
 #define USUALLY(range) .usual = &usual_##range
+#define FIRST_OF_MONTH COLUMN_DATE, .starts_month = true, REQUIRED
 #define MW NUMBER(0, 1e6, "MW"), USUALLY(unit_mw)
 #define MWH NUMBER(0, 1e6, "MWh"), USUALLY(hourly_mwh)
 #define KW NUMBER(0, 1e9, "kW"), USUALLY(kw)
@@ -80,7 +83,7 @@ static const struct column_spec screening[] = {
 };
 
 static const struct column_spec month[] = {
-    {"start", COLUMN_DATE, REQUIRED},
+    {"start", FIRST_OF_MONTH},
     {"meter_read", COLUMN_DATE, .required = false},
     {"invoice_date", COLUMN_DATE, .required = false},
     {"audit_cost", CHARGE, .fallback = "0"},
@@ -101,7 +104,7 @@ static const struct column_spec cgs_contracts[] = {
     {"supplier", COLUMN_NAME, REQUIRED},
     {"rank", WHOLE(1, 1000), .fallback = "1"},
     {"capacity_mw", MW, REQUIRED},
-    {"start", COLUMN_DATE, REQUIRED},
+    {"start", FIRST_OF_MONTH},
     {"years", WHOLE(0, 100), REQUIRED},
     {"schedule", COLUMN_CODE, REQUIRED},
     {"firm_kw", KW, REQUIRED},
@@ -118,6 +121,7 @@ static const struct column_spec cgs_supply[] = {
     {"hour", HOUR},
     {"supplier", COLUMN_NAME, REQUIRED},
     {"mwh", NUMBER(-1e6, 1e6, "MWh"), USUALLY(hourly_mwh), REQUIRED},
+    {"wholesale_mwh", MWH, .fallback = "0"},
 };
 
 static const struct column_spec cgs_load[] = {
@@ -129,7 +133,7 @@ static const struct column_spec cgs_load[] = {
 
 static const struct column_spec cgs_history[] = {
     {"contract", COLUMN_NAME, REQUIRED},
-    {"month", COLUMN_DATE, REQUIRED},
+    {"month", FIRST_OF_MONTH},
     {"on_peak_mwh", NUMBER(0, 1e6, "MWh"), USUALLY(weekly_mwh), REQUIRED},
 };
 
@@ -165,6 +169,7 @@ static const struct column_spec customers[] = {
     {"mvdrr_settlement", DOLLARS},
     {"mvdrr_true_up", DOLLARS},
     {"mvdrr_penalty", CHARGE},
+    {"sales_tax_percent", NUMBER(0, 25, "%")},
 };
 
 static const struct column_spec true_up[] = {
@@ -175,6 +180,13 @@ static const struct column_spec true_up[] = {
     {"src_collected", DOLLARS, .fallback = "0"},
     {"sco_required", CREDIT, .fallback = "0"},
     {"sco_collected", DOLLARS, .fallback = "0"},
+};
+
+static const struct column_spec recovery[] = {
+    {"rider", ONE_OF(recovered_rider_names), REQUIRED},
+    {"month", FIRST_OF_MONTH},
+    {"billed", DOLLARS, REQUIRED},
+    {"carrying_cost", DOLLARS},
 };
 
 static const struct column_spec rates[] = {
@@ -192,7 +204,8 @@ static const struct column_spec rates[] = {
 
 #define TABLE(table, text)                                                                         \
     {                                                                                              \
-        .name = #table, .columns = (table), .column_count = COUNT_OF(table), .help = (text)        \
+        .name = #table, .columns = (table), .column_count = COUNT_OF(table), .help = (text),       \
+        .month_first = true                                                                        \
     }
 
 const struct table_spec settlement_tables[SETTLEMENT_TABLES] = {
@@ -210,6 +223,7 @@ const struct table_spec settlement_tables[SETTLEMENT_TABLES] = {
     [SHEET_CGS_HISTORY] = TABLE(cgs_history, "the on-peak supplied energy of earlier months"),
     [SHEET_CUSTOMERS] = TABLE(customers, "retail customers' use and base bills"),
     [SHEET_TRUE_UP] = TABLE(true_up, "each class's billing units and last period's collections"),
+    [SHEET_RECOVERY] = TABLE(recovery, "what RCE-2, RCE-3 and RPCEA billed in each month"),
     [SHEET_RATES] = TABLE(rates, "rates with their effective dates"),
 };
 

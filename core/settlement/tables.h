@@ -24,6 +24,7 @@ enum settlement_table {
     SHEET_CGS_HISTORY,
     SHEET_CUSTOMERS,
     SHEET_TRUE_UP,
+    SHEET_RECOVERY,
     SHEET_RATES,
     SETTLEMENT_TABLES,
 };
@@ -64,6 +65,7 @@ enum rate_unit {
 
 extern const char *const trade_kind_names[TRADE_KINDS + 1];
 extern const char *const rate_class_names[RATE_CLASSES + 1];
+extern const char *const recovered_rider_names[];
 extern const char *const rate_unit_names[RATE_UNITS + 1];
 
 /* The cell, else the column's fallback, else zero. */

@@ -14,6 +14,8 @@ struct evidence {
     struct place either_place;
     bool month_first;
     bool day_first;
+    const char *either_date; /* the first date such as 5/1/2014 that shows nothing */
+    struct place date_place;
 };
 
 static void weigh_number(struct evidence *evidence, const char *text, const char *unit,
@@ -36,28 +38,51 @@ static void weigh_number(struct evidence *evidence, const char *text, const char
     }
 }
 
-/* An operating week starts on a Saturday, which tells 7/4/2020 from 4/7/2020. */
-static enum date_order saturday_order(const char *text)
+static bool is_saturday(struct date date)
 {
-    bool saturday[2];
+    return date_weekday(date) == SATURDAY;
+}
+
+static bool is_first_of_month(struct date date)
+{
+    return date.day == 1;
+}
+
+/* An operating week starts on a Saturday, which tells 7/4/2020 from 4/7/2020; a month on its first.
+ */
+static enum date_order fitting_order(const char *text, bool (*fits)(struct date date))
+{
+    bool fitting[2];
     for (int at = 0; at < 2; at++) {
         struct date date;
         struct error error;
         enum date_order order = at == 0 ? ORDER_MONTH_FIRST : ORDER_DAY_FIRST;
-        saturday[at] = timestamp_date(text, order, &date, &error) == STATUS_OK &&
-                       date_weekday(date) == SATURDAY;
+        fitting[at] = timestamp_date(text, order, &date, &error) == STATUS_OK && fits(date);
     }
-    if (saturday[0] == saturday[1]) {
+    if (fitting[0] == fitting[1]) {
         return ORDER_UNKNOWN;
     }
-    return saturday[0] ? ORDER_MONTH_FIRST : ORDER_DAY_FIRST;
+    return fitting[0] ? ORDER_MONTH_FIRST : ORDER_DAY_FIRST;
 }
 
-static void weigh_date(struct evidence *evidence, const char *text, bool starts_week)
+static void weigh_date(struct evidence *evidence, const char *text, const struct sheet *sheet,
+                       const struct column_spec *spec, int line)
 {
-    enum date_order order = starts_week ? saturday_order(text) : timestamp_order(text);
+    bool starts_week = text_equal(sheet->spec->name, "week") && text_equal(spec->name, "start");
+    enum date_order order = starts_week ? fitting_order(text, is_saturday) : timestamp_order(text);
+    if (order == ORDER_UNKNOWN && spec->starts_month) {
+        order = fitting_order(text, is_first_of_month);
+    }
     evidence->month_first |= order == ORDER_MONTH_FIRST;
     evidence->day_first |= order == ORDER_DAY_FIRST;
+    struct date date;
+    struct error error;
+    if (sheet->spec->month_first && evidence->either_date == NULL &&
+        timestamp_date(text, ORDER_UNKNOWN, &date, &error) != STATUS_OK &&
+        timestamp_date(text, ORDER_MONTH_FIRST, &date, &error) == STATUS_OK) {
+        evidence->either_date = text;
+        evidence->date_place = (struct place){sheet->file, line, spec->name};
+    }
 }
 
 static void weigh_record(struct evidence *evidence, const struct csv_layout *layout, int record,
@@ -76,8 +101,7 @@ static void weigh_record(struct evidence *evidence, const struct csv_layout *lay
             struct place place = {sheet->file, layout->records.items[record].line, spec->name};
             weigh_number(evidence, text, spec->unit, place);
         } else if (spec->type == COLUMN_DATE || spec->type == COLUMN_TIME) {
-            weigh_date(evidence, text,
-                       text_equal(sheet->spec->name, "week") && text_equal(spec->name, "start"));
+            weigh_date(evidence, text, sheet, spec, layout->records.items[record].line);
         }
     }
 }
@@ -116,6 +140,11 @@ struct cell_style csv_style_infer(const struct csv_layout *layout, const struct 
                                .verbatim = sheet->stored};
     if (evidence.month_first != evidence.day_first) {
         style.order = evidence.month_first ? ORDER_MONTH_FIRST : ORDER_DAY_FIRST;
+    } else if (!evidence.month_first && evidence.either_date != NULL) {
+        style.order = ORDER_MONTH_FIRST;
+        findings_add(findings, SEVERITY_WARNING, evidence.date_place,
+                     "dates such as %s are read with the month first",
+                     utf8_excerpt(evidence.either_date).text);
     }
     return style;
 }

@@ -169,6 +169,25 @@ TEST(the_program_closes_to_the_last_comer)
     assert_contains(program_of(6, 23), "C1 takes the program to 138 MW");
 }
 
+TEST(the_qf_put_amount_is_what_contracts_and_wholesale_sales_leave)
+{
+    const char *folder = two_customers("S,14\n", "A,12\nB,9\n");
+    assert_contains(month_folder_run(folder, 0, "cgs . --put --csv"),
+                    "S,10416.000,10416.000,0.000,0.000,0.000,0.00\n");
+    month_folder_hourly(folder, "cgs_supply.csv", "supplier,mwh,wholesale_mwh", JULY_HOURS,
+                        "S,27,4\n");
+    const char *output = month_folder_run(folder, 0, "cgs . --put --csv");
+    assert_contains(output, "S,20088.000,14880.000,2976.000,2232.000,0.000,89280.00\n");
+    assert_contains(output, "qf.csv does not have the QF put amount of S in 744 of the hours");
+    month_folder_hourly(folder, "qf.csv", "qf,mwh", JULY_HOURS, "S,3\n");
+    output = month_folder_run(folder, 0, "cgs . B --put --hourly --csv");
+    assert_contains(output, "27.000,20.000,4.000,3.000,3.000,120.00\n");
+    assert_null(strstr(output, "warning"));
+    month_folder_hourly(folder, "cgs_supply.csv", "supplier,mwh,wholesale_mwh", JULY_HOURS,
+                        "S,27,9\n");
+    assert_contains(month_folder_run(folder, 0, "cgs . --put --csv"), "6696.000,0.000,2232.000");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -181,6 +200,7 @@ int main(void)
         cmocka_unit_test(a_missing_reading_names_the_hour),
         cmocka_unit_test(each_limit_of_a_contract),
         cmocka_unit_test(the_program_closes_to_the_last_comer),
+        cmocka_unit_test(the_qf_put_amount_is_what_contracts_and_wholesale_sales_leave),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

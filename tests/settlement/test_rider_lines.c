@@ -192,6 +192,68 @@ TEST(what_is_missing_or_not_allowed_is_named)
     }
 }
 
+#define RESPONSE                                                                                   \
+    "--with mvdrr_program=EDR --with mvdrr_offer_kw=100 --with mvdrr_kwh=100000 "                  \
+    "--with mvdrr_retail_rate=0.03 --proposed "
+
+TEST(energy_not_consumed_bears_the_non_fuel_riders_that_do_not_exclude_it)
+{
+    const char *output = lines(0, STORE RESPONSE "--with opt_out --with voltage_kv=69");
+    assert_contains(output, "SRC,On energy not consumed,100000,kWh,0.00205,205.00");
+    assert_contains(output, "SCO,On energy not consumed,100000,kWh,-0.00045,-45.00");
+    assert_contains(output, "RPSCOC,On energy not consumed,100000,kWh,-0.000114,-11.40");
+    assert_contains(output, "RCE-2,On energy not consumed,100000,kWh,0.000121,12.10");
+    assert_null(strstr(output, "RPCEA,On energy"));
+    assert_null(strstr(output, "RCE-3,On energy"));
+    assert_null(strstr(lines(0, WORKS RESPONSE "--month 2014-01"), "On energy not consumed"));
+}
+
+TEST(sales_tax_falls_on_rpcea_and_rce_and_not_on_src)
+{
+    /* RPCEA is $730, RCE-2 $121 and RCE-3 $141. */
+    assert_contains(lines(0, STORE "--proposed --with sales_tax_percent=8.25"),
+                    "TAX,Sales tax on RPCEA and RCE,992.00,percent,8.25,81.84");
+    assert_contains(lines(0, STORE "--with sales_tax_percent=0.0825"), "read as a percentage");
+}
+
+TEST(rce_ends_with_the_month_in_which_its_amount_is_billed)
+{
+    const char *folder = scratch_folder();
+    scratch_write(folder, "customers.csv", "customer,class,kwh,base_bill\nHome,RES,1000,100\n");
+    scratch_write(folder, "recovery.csv",
+                  "rider,month,billed\nRCE-2,2014-01-01,600\nRCE-2,2014-02-01,500\n");
+    assert_contains(month_folder_run(folder, 3, "rider-lines . --month 2014-03"),
+                    "give it in dollars with --rate RCE-2.approved=RATE");
+    scratch_write(folder, "rates.csv", "rider,item,rate\nRCE-2,approved,1000\n");
+    assert_contains(month_folder_run(folder, 0, "rider-lines . --csv --month 2014-02"),
+                    "RCE-2,Rate case expense,1000,kWh,0.000264,0.26");
+    assert_contains(month_folder_run(folder, 0, "rider-lines . --csv --month 2014-03"),
+                    "RCE-2,\"Recovered, not billed\",1000,kWh,,\n");
+    assert_contains(month_folder_run(folder, 0, "rider-recovery . --csv"),
+                    "RCE-2,2014-02,500.00,0.00,1100.00,-100.00,the last month\n");
+    scratch_write(folder, "recovery.csv",
+                  "rider,month,billed\nRCE-2,2014-01-01,600\nRCE-2,2014-03-01,500\n");
+    assert_contains(month_folder_run(folder, 3, "rider-recovery ."), "has no row for 2014-02");
+}
+
+TEST(what_rpcea_leaves_goes_to_the_fuel_balance_in_may_2015)
+{
+    const char *folder = scratch_folder();
+    struct buffer rows = {0};
+    buffer_print(&rows, "rider,month,billed,carrying_cost\n");
+    for (int month = 3; month < 15; month++) {
+        buffer_print(&rows, "RPCEA,%d/1/%d,100,0.50\n", month % 12 + 1, 2014 + month / 12);
+    }
+    scratch_write(folder, "recovery.csv", rows.bytes);
+    buffer_free(&rows);
+    assert_contains(
+        month_folder_run(folder, 0, "rider-recovery . --csv --rate RPCEA.approved=1250"),
+        "RPCEA,2015-05,0.00,0.00,1200.00,56.00,\"under-recovery, to the fuel balance\"");
+    assert_contains(
+        month_folder_run(folder, 0, "rider-recovery . --csv --rate RPCEA.approved=1100"),
+        "-94.00,\"over-recovery");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -208,6 +270,10 @@ int main(void)
         cmocka_unit_test(mvlmr_credits_the_demand_above_the_firm_contract),
         cmocka_unit_test(mvdrr_passes_on_nine_tenths_of_the_settlement),
         cmocka_unit_test(what_is_missing_or_not_allowed_is_named),
+        cmocka_unit_test(energy_not_consumed_bears_the_non_fuel_riders_that_do_not_exclude_it),
+        cmocka_unit_test(sales_tax_falls_on_rpcea_and_rce_and_not_on_src),
+        cmocka_unit_test(rce_ends_with_the_month_in_which_its_amount_is_billed),
+        cmocka_unit_test(what_rpcea_leaves_goes_to_the_fuel_balance_in_may_2015),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -23,6 +23,18 @@ TEST(the_canned_month_by_keys_and_without_a_database)
     assert_string_equal(scratch_shell("ls -A '%s'", folder).output, "");
 }
 
+TEST(the_month_is_exported_from_the_screen)
+{
+    const char *folder = month_folder_level("2014-02-01", 672);
+    struct console console;
+    console_start(&console, "cd '%s' && exec $WPP settlement .", folder);
+    console_expect(&console, "Avoided cost 40.00000");
+    console_press(&console, "x", "A new folder for the month's package");
+    console_press(&console, ENTER, "Exported to");
+    console_quit(&console);
+    assert_contains(month_folder_run(folder, 0, "verify 2014-02*"), "Verified");
+}
+
 TEST(an_emergency_sale_opens_its_hour)
 {
     struct console console;
@@ -62,6 +74,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_canned_month_by_keys_and_without_a_database),
+        cmocka_unit_test(the_month_is_exported_from_the_screen),
         cmocka_unit_test(an_emergency_sale_opens_its_hour),
         cmocka_unit_test(errors_are_listed_until_the_files_are_mended),
         cmocka_unit_test(a_missing_folder_or_terminal_is_a_message),

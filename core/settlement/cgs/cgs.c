@@ -8,12 +8,6 @@ enum {
     FULL_CREDIT_PERCENT = 80, /* of the on-peak hours' capacity */
 };
 
-/* A supplier's Total Net Energy in an hour. */
-struct net_energy {
-    bool metered;
-    struct decimal mwh;
-};
-
 struct decimal cgs_supplied_capacity(struct decimal contract_mw, struct decimal on_peak_mwh,
                                      int on_peak_hours)
 {
@@ -81,26 +75,26 @@ static void read_loads(struct cgs *cgs, const struct month *month, const struct 
     }
 }
 
-/* By contract and then hour, under each supplier's first contract. The caller frees them. */
-static struct net_energy *read_deliveries(const struct cgs *cgs, const struct month *month,
+static struct cgs_export *read_deliveries(const struct cgs *cgs, const struct month *month,
                                           const struct sheet *sheets, struct findings *findings)
 {
     const struct sheet *sheet = &sheets[SHEET_CGS_SUPPLY];
     struct names others = {0};
-    struct net_energy *deliveries = NEW(struct net_energy, cgs->count * month->hour_count);
+    struct cgs_export *deliveries = NEW(struct cgs_export, cgs->count * month->hour_count);
     for (int row = 0; row < sheet->row_count; row++) {
         int contract = find_contract(cgs, sheets, sheet, row, "supplier", &others, findings);
         int index = sheet_integer(sheet, row, "hour", 1) - 1;
         if (!month_has_hour(month, sheet, row, findings) || contract == NONE) {
             continue;
         }
-        struct net_energy *delivery = &deliveries[contract * month->hour_count + index];
+        struct cgs_export *delivery = &deliveries[contract * month->hour_count + index];
         if (delivery->metered) {
             ROW_ERROR(findings, sheet, row, NULL, "%s is listed twice",
                       cgs->contracts[contract].supplier);
         }
         *delivery =
-            (struct net_energy){true, decimal_positive_part(sheet_decimal(sheet, row, "mwh"))};
+            (struct cgs_export){true, decimal_positive_part(sheet_decimal(sheet, row, "mwh")),
+                                sheet_decimal(sheet, row, "wholesale_mwh")};
     }
     names_free(&others);
     return deliveries;
@@ -129,7 +123,7 @@ static void share_delivery(struct cgs *cgs, const char *supplier, int index, str
 static void share_deliveries(struct cgs *cgs, const struct month *month, const struct sheet *sheets,
                              struct findings *findings)
 {
-    struct net_energy *deliveries = read_deliveries(cgs, month, sheets, findings);
+    cgs->exports = read_deliveries(cgs, month, sheets, findings);
     struct names done = {0};
     for (int at = 0; at < cgs->count; at++) {
         const char *supplier = cgs->contracts[at].supplier;
@@ -138,14 +132,13 @@ static void share_deliveries(struct cgs *cgs, const struct month *month, const s
         }
         bool missing[MOST_MONTH_HOURS] = {false};
         for (int index = 0; index < month->hour_count; index++) {
-            const struct net_energy *delivery = &deliveries[at * month->hour_count + index];
+            const struct cgs_export *delivery = &cgs->exports[at * month->hour_count + index];
             missing[index] = !delivery->metered;
             share_delivery(cgs, supplier, index, delivery->mwh);
         }
         report_unread(&sheets[SHEET_CGS_SUPPLY], missing, supplier, findings);
     }
     names_free(&done);
-    free(deliveries);
 }
 
 static struct decimal earlier_mwh(const struct cgs_contract *contract, struct date earlier,
@@ -251,5 +244,6 @@ void cgs_free(struct cgs *cgs)
     for (int at = 0; at < cgs->count; at++) {
         free(cgs->accounts[at].hours);
     }
+    free(cgs->exports);
     *cgs = (struct cgs){0};
 }

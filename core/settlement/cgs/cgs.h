@@ -27,10 +27,18 @@ struct cgs_account {
     struct decimal supplied_mw; /* Monthly CGS Supplied Capacity */
 };
 
+/* A supplier's Total Net Energy in an hour, and what it had scheduled to third parties. */
+struct cgs_export {
+    bool metered;
+    struct decimal mwh;
+    struct decimal wholesale_mwh;
+};
+
 struct cgs {
     struct cgs_contract contracts[CGS_MOST_CONTRACTS];
     struct cgs_account accounts[CGS_MOST_CONTRACTS];
     int count;
+    struct cgs_export *exports; /* by contract and then hour, under each supplier's first */
 };
 
 /* VI.B, rounded to the kW. */

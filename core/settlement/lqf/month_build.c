@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "core/input/usual.h"
+#include "core/settlement/lqf/coverage.h"
 #include "core/settlement/lqf/trades.h"
 #include "core/settlement/peak.h"
 
@@ -262,6 +263,7 @@ void month_build(struct month *month, const struct sheet *sheets, struct finding
     read_trades(&builder, &sheets[SHEET_TRADES]);
     check_repeats(&builder, sheets);
     check_gaps(&builder, sheets);
+    coverage_check(month, sheets, findings);
     trades_screen(month, sheets, findings);
     names_free(&builder.unit_names);
     names_free(&builder.reported);

@@ -9,7 +9,10 @@ struct customer {
     int row;
     enum rate_class rate_class;
     const struct tariff *tariff;
+    bool with_proposed;
+    const struct names *recovered; /* the riders that have billed their approved amounts */
     struct bill bill;
+    struct decimal taxable; /* the lines whose sheets make them subject to sales tax */
 };
 
 bool customer_has(const struct customer *customer, const char *column);

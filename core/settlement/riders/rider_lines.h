@@ -6,8 +6,8 @@
 
 /* Fills a new listing with the bill of each row of customers.csv; errors go to the tariff's
  * findings. A proposed rider that would fall on a whole class is named, and is billed only if
- * `with_proposed`. */
-void rider_lines_list(const struct sheet *customers, const struct tariff *tariff,
-                      bool with_proposed, struct listing *listing);
+ * `with_proposed`. `recovery` is recovery.csv, which may be without rows. */
+void rider_lines_list(const struct sheet *customers, const struct sheet *recovery,
+                      const struct tariff *tariff, bool with_proposed, struct listing *listing);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "store/formats/package/verify.h"
 #include "tui/actions/inputs/load.h"
+#include "tui/actions/settlement/month_package.h"
 
 static void verify_against_inputs(struct package_verification *verification,
                                   struct package_reader *reader)
@@ -38,6 +39,8 @@ enum status verify_package(struct package_verification *verification, const char
         verification->partial = verify_is_partial(&folder);
         if (verification->partial) {
             verify_partial(&reader);
+        } else if (month_package_is(&reader)) {
+            verification->summary = month_package_verify(&reader);
         } else {
             verify_against_inputs(verification, &reader);
         }

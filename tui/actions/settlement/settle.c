@@ -3,10 +3,12 @@
 #include <string.h>
 #include <time.h>
 
+#include "core/settlement/cgs/put.h"
 #include "core/settlement/cgs/reports.h"
 #include "core/settlement/lqf/reports.h"
 #include "core/settlement/lqf/statement.h"
 #include "core/settlement/riders/allocation.h"
+#include "core/settlement/riders/recovery.h"
 #include "core/settlement/riders/rider_lines.h"
 #include "store/formats/csv_strays.h"
 #include "tui/actions/settlement/settle_files.h"
@@ -90,8 +92,11 @@ static void list_cgs(struct pending_report *job, const struct cgs *cgs)
         cgs_list_bills(cgs, month, &job->tariff, only, job->listing);
     } else if (job->request->report == SETTLE_CGS_CAPACITY) {
         cgs_list_capacity(cgs, month, only, job->listing);
-    } else {
+    } else if (job->request->report == SETTLE_CGS_HOURS) {
         cgs_list_hours(cgs, month, only, job->listing);
+    } else {
+        cgs_list_put(cgs, month, only, job->request->report == SETTLE_CGS_PUT_HOURS, job->listing,
+                     job->findings);
     }
 }
 
@@ -129,13 +134,31 @@ static bool choose_month(struct pending_report *job, bool present_will_do)
            month_read_start(sheet, &job->tariff.month, job->findings);
 }
 
+static bool read_recovery(struct pending_report *job)
+{
+    if (settlement_read(job->settlement, SHEET_RECOVERY, SHEET_RECOVERY, job->findings)) {
+        recovery_check(&job->settlement->sheets[SHEET_RECOVERY], &job->tariff);
+    }
+    return findings_errors(job->findings) == 0;
+}
+
+static void report_recovery(struct pending_report *job)
+{
+    const struct sheet *sheet = &job->settlement->sheets[SHEET_RECOVERY];
+    if (choose_month(job, true) && read_recovery(job) &&
+        sheet_needed(sheet, "the recovery", job->findings)) {
+        recovery_list(sheet, &job->tariff, job->listing);
+    }
+}
+
 static void report_rider_lines(struct pending_report *job)
 {
     const struct sheet *customers = job->request->customers;
-    if (choose_month(job, false) &&
+    if (choose_month(job, false) && read_recovery(job) &&
         (customers != NULL || have(job, SHEET_CUSTOMERS, "the rider lines"))) {
         rider_lines_list(customers != NULL ? customers : &job->settlement->sheets[SHEET_CUSTOMERS],
-                         &job->tariff, job->request->with_proposed, job->listing);
+                         &job->settlement->sheets[SHEET_RECOVERY], &job->tariff,
+                         job->request->with_proposed, job->listing);
     }
 }
 
@@ -192,7 +215,10 @@ static const struct {
     [SETTLE_CGS_BILLS] = {report_cgs, true},
     [SETTLE_CGS_CAPACITY] = {report_cgs, false},
     [SETTLE_CGS_HOURS] = {report_cgs, false},
+    [SETTLE_CGS_PUT] = {report_cgs, false},
+    [SETTLE_CGS_PUT_HOURS] = {report_cgs, false},
     [SETTLE_RIDER_LINES] = {report_rider_lines, true},
+    [SETTLE_RECOVERY] = {report_recovery, true},
     [SETTLE_TRUE_UP] = {report_true_up, true},
     [SETTLE_SRC_ALLOCATION] = {report_allocation, true},
     [SETTLE_SCO_ALLOCATION] = {report_allocation, true},

@@ -20,9 +20,13 @@ enum status settlement_open(struct settlement **settlement, const struct settlem
     opened->source = *source;
     for (int table = 0; table < SETTLEMENT_TABLES; table++) {
         sheet_start(&opened->sheets[table], &settlement_tables[table]);
+        opened->sheets[table].stored = source->package != NULL;
     }
     if (source->canned) {
         return folder_open_embedded(&opened->folder, CANNED_MONTH, error);
+    }
+    if (source->package != NULL) {
+        return folder_open_inner(&opened->folder, source->package, "inputs", error);
     }
     if (source->folder == NULL) {
         return STATUS_OK;
@@ -123,9 +127,28 @@ static void add_rates_file(struct rates *rates, const char *path, struct finding
     buffer_free(&content);
 }
 
+static void add_package_rates(struct rates *rates, const struct folder *package,
+                              struct findings *findings)
+{
+    static const char file[] = "rates.csv";
+    struct buffer content = {0};
+    struct error error;
+    if (folder_read(package, file, &content, &error) == STATUS_OK) {
+        add_rates(rates, file, content.bytes, content.size, false, findings);
+    } else {
+        findings_add(findings, SEVERITY_ERROR, (struct place){.file = file}, "%s", error.message);
+    }
+    buffer_free(&content);
+}
+
 enum status settlement_load_rates(struct settlement *settlement, struct rates *rates,
                                   struct findings *findings, struct error *error)
 {
+    const struct settlement_source *source = &settlement->source;
+    if (source->package_rates) {
+        add_package_rates(rates, source->package, findings);
+        return STATUS_OK;
+    }
     for (const struct embedded_file *file = embedded_files; file->path != NULL; file++) {
         if (text_starts_with(file->path, BUILT_IN_RATES)) {
             add_rates(rates, file->path, file->bytes, file->size, false, findings);
@@ -134,7 +157,6 @@ enum status settlement_load_rates(struct settlement *settlement, struct rates *r
     if (settlement_read(settlement, SHEET_RATES, SHEET_RATES, findings)) {
         rates_add(rates, &settlement->sheets[SHEET_RATES], true, findings);
     }
-    const struct settlement_source *source = &settlement->source;
     if (source->rates_file != NULL) {
         add_rates_file(rates, source->rates_file, findings);
     }

@@ -4,12 +4,16 @@
 
 #include "core/settlement/lqf/month.h"
 
+struct folder;
 struct settlement;
 
 /* Its strings must outlive the settlement. */
 struct settlement_source {
     const char *folder; /* NULL for none */
     bool canned;        /* the month that is compiled in, in place of a folder */
+    const struct folder
+        *package;       /* a month's package, whose inputs/ is read in place of a folder */
+    bool package_rates; /* its rates.csv takes the place of all other rates */
     const char *rates_file;
     const char **blank_rates; /* such as "MVLMR.credit=2.50" */
     int blank_rate_count;

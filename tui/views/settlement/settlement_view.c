@@ -4,7 +4,9 @@
 
 #include "core/settlement/lqf/avoided_cost.h"
 #include "core/settlement/peak.h"
+#include "tui/actions/settlement/month_package.h"
 #include "tui/views/panes/settlement_pages.h"
+#include "tui/views/tasks/export.h"
 #include "tui/views/view.h"
 #include "tui/widgets/chart.h"
 
@@ -259,6 +261,31 @@ static void read_again(struct screen *screen)
     screen_report(screen, status, &error, "The folder has been read again.");
 }
 
+static void export_month(struct screen *screen)
+{
+    const struct state *state = screen->state;
+    const struct month *month = settlement_month(state->settlement);
+    struct figure name =
+        month != NULL && month->dated ? month_text(month->start) : (struct figure){"month"};
+    char *suggestion = export_suggest(name.text, "package", "");
+    char *path =
+        dialog_path(screen->display, "Export", "A new folder for the month's package:", suggestion);
+    if (path != NULL) {
+        struct findings findings = {0};
+        struct error error;
+        dialog_busy(screen->display, "Writing the files.", -1);
+        enum status status = month_package_write(state->settlement, path, &findings, &error);
+        char *done =
+            text_format("Exported to %s%s", path,
+                        findings.count > 0 ? ", with the warnings of its findings.csv" : "");
+        screen_report(screen, status, &error, done);
+        free(done);
+        findings_free(&findings);
+    }
+    free(path);
+    free(suggestion);
+}
+
 static void release(struct screen *screen)
 {
     struct state *state = screen->state;
@@ -281,6 +308,7 @@ static const struct binding bindings[] = {
     {{PRESS_ESCAPE, PRESS_BACKSPACE}, NULL, "Clear the filter, or go to the hours", show_hours, 0},
     {{'e'}, NULL, "The errors and warnings of this page", show_findings, 0},
     {{'R'}, NULL, "Read the folder again", read_again, 0},
+    {{'x'}, NULL, "Export the month as a package for the audit", export_month, 0},
     {{0}, NULL, NULL, NULL, 0},
 };
 

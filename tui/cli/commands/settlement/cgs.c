@@ -4,11 +4,14 @@ static enum status run_cgs(const struct arguments *arguments, struct error *erro
 {
     bool capacity = option_given(arguments, "capacity");
     bool hourly = option_given(arguments, "hourly");
-    if (capacity && hourly) {
-        return FAIL(error, STATUS_USAGE, "give --capacity or --hourly, not both");
+    bool put = option_given(arguments, "put");
+    if (capacity && (hourly || put)) {
+        return FAIL(error, STATUS_USAGE, "give --capacity or --%s, not both",
+                    put ? "put" : "hourly");
     }
     struct settlement_request request = {
         .report = capacity ? SETTLE_CGS_CAPACITY
+                  : put    ? (hourly ? SETTLE_CGS_PUT_HOURS : SETTLE_CGS_PUT)
                   : hourly ? SETTLE_CGS_HOURS
                            : SETTLE_CGS_BILLS,
         .name = operand_text(arguments, 1),
@@ -19,6 +22,7 @@ static enum status run_cgs(const struct arguments *arguments, struct error *erro
 static const struct option_spec options[] = {
     {.name = "capacity", .help = "the rolling 12 months, and the supplier's payment"},
     {.name = "hourly", .help = "supplied and unserved energy in each hour"},
+    {.name = "put", .help = "each supplier's QF put amount; with --hourly, by the hour"},
     OPTION_BLANK_RATE,
     OPTION_RATES,
     OPTION_CSV,
