@@ -131,7 +131,7 @@ static struct scored_solution dispatch_changes(const struct run_search *search,
     return candidate;
 }
 
-/* Keeps, the largest gain first, the changes that share no hour. Returns how many. */
+/* Moves to the front, the largest gain first, the changes that share no hour. Returns how many. */
 static int keep_separate(struct improvement *changes, int count)
 {
     bool changed[WEEK_HOURS] = {false};
@@ -141,9 +141,9 @@ static int keep_separate(struct improvement *changes, int count)
         int hours = changes[at].end - changes[at].first;
         if (hours > 0 && memchr(changed + changes[at].first, true, (size_t)hours) == NULL) {
             memset(changed + changes[at].first, true, (size_t)hours);
+            struct improvement passed_over = changes[kept];
             changes[kept++] = changes[at];
-        } else {
-            free(changes[at].trajectories);
+            changes[at] = passed_over;
         }
     }
     return kept;
@@ -163,12 +163,9 @@ static void take_gains(struct run_search *search, struct improvement *changes, i
         together = dispatch_changes(search, changes, count);
     }
     bool clash = together.objective > search->best.objective - KEPT_SHARE * gain;
-    for (int at = 0; at < count; at++) {
-        if (clash && !atomic_load(&search->pool->overdue)) {
-            struct scored_solution alone = dispatch_changes(search, &changes[at], 1);
-            rounds_offer(search, &alone);
-        }
-        free(changes[at].trajectories);
+    for (int at = 0; at < count && clash && !atomic_load(&search->pool->overdue); at++) {
+        struct scored_solution alone = dispatch_changes(search, &changes[at], 1);
+        rounds_offer(search, &alone);
     }
     rounds_offer(search, &together);
 }
@@ -187,6 +184,9 @@ void recombination_round(struct run_search *search, const struct neighbourhood_p
     rows_count(model, job.around.trajectories, job.shortfall);
     pool_run(search->pool, count, search_neighbourhood, &job);
     take_gains(search, job.improvements, count);
+    for (int at = 0; at < count; at++) {
+        free(job.improvements[at].trajectories);
+    }
     iterate_free(&job.around);
     free(job.shortfall);
     free(job.improvements);

@@ -61,7 +61,8 @@ static bool make_week(struct known_week *week, int seed)
 static int make_weeks(void **state)
 {
     struct known_week *weeks = *state = NEW(struct known_week, WEEKS);
-    int first = getenv("FIRST_SEED") != NULL ? (int)strtol(getenv("FIRST_SEED"), NULL, 10) : 0;
+    const char *chosen = getenv("FIRST_SEED");
+    int first = chosen != NULL ? (int)strtol(chosen, NULL, 10) : 0;
     for (int seed = first, made = 0; made < WEEKS; seed++) {
         made += make_week(&weeks[made], seed);
     }
