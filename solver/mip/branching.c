@@ -54,7 +54,8 @@ bool branching_is_whole(const struct branching *branching, const double *values)
     return true;
 }
 
-void branching_learn(struct branching *branching, const struct branch *branch, double bound)
+void branching_learn(struct branching *branching, const struct branch_decision *branch,
+                     double bound)
 {
     const double least_distance = 0.01;
     double rate = fmax(0, bound - branch->parent_bound) / fmax(branch->distance, least_distance);
@@ -66,10 +67,11 @@ void branching_learn(struct branching *branching, const struct branch *branch, d
     }
 }
 
-static struct branch branch_of(const struct branch_candidate *candidate, bool up, double bound)
+static struct branch_decision branch_of(const struct branch_candidate *candidate, bool up,
+                                        double bound)
 {
-    return (struct branch){candidate->binary, up, up ? 1 - candidate->value : candidate->value,
-                           bound};
+    return (struct branch_decision){candidate->binary, up,
+                                    up ? 1 - candidate->value : candidate->value, bound};
 }
 
 static double score(const struct branch_candidate *candidate)
@@ -122,7 +124,7 @@ static void try_candidate(struct branching *branching, struct dual_simplex *simp
     for (int up = 0; up < 2; up++) {
         double reached = simplex_try(simplex, branching->binaries[candidate->binary].column, up,
                                      cutoff, TRIAL_PIVOTS);
-        struct branch branch = branch_of(candidate, up, objective);
+        struct branch_decision branch = branch_of(candidate, up, objective);
         branching_learn(branching, &branch, fmin(reached, cutoff));
         candidate->rise[up] = reached - objective;
         candidate->cut_off[up] = reached >= cutoff;

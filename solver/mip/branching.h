@@ -25,7 +25,7 @@ struct branching {
     double trial_work;
 };
 
-struct branch {
+struct branch_decision {
     int binary; /* NONE at the root */
     bool up;
     double distance; /* from the parent's value */
@@ -33,8 +33,8 @@ struct branch {
 };
 
 struct branch_choice {
-    struct branch first; /* the more promising */
-    struct branch second;
+    struct branch_decision first; /* the more promising */
+    struct branch_decision second;
     bool second_is_cut_off;
 };
 
@@ -43,7 +43,8 @@ void branching_free(struct branching *branching);
 
 /* Whether each binary column is 0 or 1. */
 bool branching_is_whole(const struct branching *branching, const double *values);
-void branching_learn(struct branching *branching, const struct branch *branch, double bound);
+void branching_learn(struct branching *branching, const struct branch_decision *branch,
+                     double bound);
 
 /* The relaxation must be optimal, and not whole. */
 struct branch_choice branching_choose(struct branching *branching,

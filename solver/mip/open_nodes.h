@@ -9,8 +9,8 @@
 /* A part of the solutions. */
 struct tree_node {
     double bound;
-    struct branch branch; /* that made it */
-    int8_t *fixed;        /* [binary]: 0, 1, or NONE while free */
+    struct branch_decision branch; /* that made it */
+    int8_t *fixed;                 /* [binary]: 0, 1, or NONE while free */
 };
 
 /* A heap, with the lowest bound first. Start from {0}. */

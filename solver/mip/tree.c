@@ -4,17 +4,17 @@
 
 #define PLUNGE_SHARE 0.6
 
-void tree_start(struct tree *tree, const struct program *program, const atomic_bool *abandon)
+void tree_start(struct mip_tree *tree, const struct program *program, const atomic_bool *abandon)
 {
-    *tree = (struct tree){.cutoff = INFINITY,
-                          .closed_bound = INFINITY,
-                          .best_cost = INFINITY,
-                          .plunge_share = PLUNGE_SHARE};
+    *tree = (struct mip_tree){.cutoff = INFINITY,
+                              .closed_bound = INFINITY,
+                              .best_cost = INFINITY,
+                              .plunge_share = PLUNGE_SHARE};
     linear_relaxation_start(&tree->relaxation, program, abandon);
     branching_start(&tree->branching, program);
 }
 
-void tree_free(struct tree *tree)
+void tree_free(struct mip_tree *tree)
 {
     linear_relaxation_free(&tree->relaxation);
     branching_free(&tree->branching);
@@ -22,7 +22,7 @@ void tree_free(struct tree *tree)
     free(tree->best);
 }
 
-void tree_add_root(struct tree *tree)
+void tree_add_root(struct mip_tree *tree)
 {
     struct tree_node root = {-INFINITY, {.binary = NONE}, NEW(int8_t, tree->branching.count)};
     for (int at = 0; at < tree->branching.count; at++) {
@@ -31,7 +31,7 @@ void tree_add_root(struct tree *tree)
     open_nodes_push(&tree->open, root);
 }
 
-static void hold_to(struct tree *tree, const struct tree_node *node)
+static void hold_to(struct mip_tree *tree, const struct tree_node *node)
 {
     for (int at = 0; at < tree->branching.count; at++) {
         tableau_bound(&tree->relaxation.simplex.tableau, tree->branching.binaries[at].column,
@@ -40,7 +40,7 @@ static void hold_to(struct tree *tree, const struct tree_node *node)
 }
 
 /* Fixes each column whose other value would cost more than the cutoff leaves. */
-static void fix_by_reduced_cost(const struct tree *tree, struct tree_node *node)
+static void fix_by_reduced_cost(const struct mip_tree *tree, struct tree_node *node)
 {
     const struct linear_relaxation *relaxation = &tree->relaxation;
     for (int at = 0; at < tree->branching.count; at++) {
@@ -51,7 +51,7 @@ static void fix_by_reduced_cost(const struct tree *tree, struct tree_node *node)
     }
 }
 
-static void keep_solution(struct tree *tree)
+static void keep_solution(struct mip_tree *tree)
 {
     const struct linear_relaxation *relaxation = &tree->relaxation;
     const struct program *program = relaxation->simplex.tableau.program;
@@ -67,14 +67,14 @@ static void keep_solution(struct tree *tree)
     }
 }
 
-static bool must_stop(const struct tree *tree)
+static bool must_stop(const struct mip_tree *tree)
 {
     const struct linear_relaxation *relaxation = &tree->relaxation;
     return linear_relaxation_work(relaxation) >= relaxation->most_work ||
            atomic_load(relaxation->abandon);
 }
 
-static enum simplex_result solve_node(struct tree *tree, struct tree_node *node)
+static enum simplex_result solve_node(struct mip_tree *tree, struct tree_node *node)
 {
     struct linear_relaxation *relaxation = &tree->relaxation;
     hold_to(tree, node);
@@ -89,7 +89,7 @@ static enum simplex_result solve_node(struct tree *tree, struct tree_node *node)
     return result;
 }
 
-static void reopen(struct tree *tree, struct tree_node node)
+static void reopen(struct mip_tree *tree, struct tree_node node)
 {
     if (node.bound < tree->cutoff) {
         open_nodes_push(&tree->open, node);
@@ -99,7 +99,7 @@ static void reopen(struct tree *tree, struct tree_node node)
 }
 
 /* Opens one child, and turns the node into the more promising one. */
-static void split(struct tree *tree, struct tree_node *node)
+static void split(struct mip_tree *tree, struct tree_node *node)
 {
     struct branch_choice choice =
         branching_choose(&tree->branching, &tree->relaxation, tree->cutoff);
@@ -112,13 +112,13 @@ static void split(struct tree *tree, struct tree_node *node)
     node->fixed[choice.first.binary] = (int8_t)choice.first.up;
 }
 
-static bool is_far_behind(const struct tree *tree, const struct tree_node *node)
+static bool is_far_behind(const struct mip_tree *tree, const struct tree_node *node)
 {
     double lowest = tree->open.count > 0 ? tree->open.items[0].bound : INFINITY;
     return node->bound > lowest + tree->plunge_share * (tree->cutoff - lowest);
 }
 
-static void plunge(struct tree *tree, struct tree_node node)
+static void plunge(struct mip_tree *tree, struct tree_node node)
 {
     while (node.bound < tree->cutoff && !must_stop(tree) && !is_far_behind(tree, &node)) {
         enum simplex_result result = solve_node(tree, &node);
@@ -138,7 +138,7 @@ static void plunge(struct tree *tree, struct tree_node node)
     reopen(tree, node);
 }
 
-void tree_search(struct tree *tree, double work)
+void tree_search(struct mip_tree *tree, double work)
 {
     tree->relaxation.most_work = linear_relaxation_work(&tree->relaxation) + work;
     while (tree->open.count > 0 && !must_stop(tree)) {
@@ -146,7 +146,7 @@ void tree_search(struct tree *tree, double work)
     }
 }
 
-void trees_share_pseudocosts(struct tree *trees, int count)
+void trees_share_pseudocosts(struct mip_tree *trees, int count)
 {
     for (int binary = 0; binary < trees->branching.count; binary++) {
         struct pseudocost all = {0};
@@ -167,7 +167,7 @@ void trees_share_pseudocosts(struct tree *trees, int count)
     }
 }
 
-double tree_bound(const struct tree *tree)
+double tree_bound(const struct mip_tree *tree)
 {
     double open = tree->open.count > 0 ? tree->open.items[0].bound : INFINITY;
     return fmin(fmin(open, tree->closed_bound), tree->cutoff);

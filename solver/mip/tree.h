@@ -5,7 +5,7 @@
 #include "solver/mip/open_nodes.h"
 
 /* One thread's search. Several can share out the nodes of one program. */
-struct tree {
+struct mip_tree {
     struct linear_relaxation relaxation;
     struct branching branching;
     struct open_nodes open;
@@ -18,19 +18,19 @@ struct tree {
 };
 
 /* With no open node and no cutoff. */
-void tree_start(struct tree *tree, const struct program *program, const atomic_bool *abandon);
-void tree_free(struct tree *tree);
+void tree_start(struct mip_tree *tree, const struct program *program, const atomic_bool *abandon);
+void tree_free(struct mip_tree *tree);
 
 /* Opens the node of all solutions. */
-void tree_add_root(struct tree *tree);
+void tree_add_root(struct mip_tree *tree);
 
 /* Goes on until no node is open, it is abandoned, or it has done this much more work. */
-void tree_search(struct tree *tree, double work);
+void tree_search(struct mip_tree *tree, double work);
 
 /* Gives each tree the mean of what all have learned about branching. */
-void trees_share_pseudocosts(struct tree *trees, int count);
+void trees_share_pseudocosts(struct mip_tree *trees, int count);
 
 /* No solution in the nodes that it was given costs less. */
-double tree_bound(const struct tree *tree);
+double tree_bound(const struct mip_tree *tree);
 
 #endif

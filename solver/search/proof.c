@@ -29,7 +29,7 @@ void proof_free(struct proof *proof)
 
 static void add_tree(struct proof *proof)
 {
-    struct tree *tree = &proof->trees[proof->tree_count++];
+    struct mip_tree *tree = &proof->trees[proof->tree_count++];
     tree_start(tree, &proof->formulation.program, &proof->search->pool->halted);
     tree->allowance = proof->allowance;
 }
@@ -37,7 +37,7 @@ static void add_tree(struct proof *proof)
 static void search_tree(void *context, int index)
 {
     struct proof *proof = context;
-    struct tree *tree = &proof->trees[index];
+    struct mip_tree *tree = &proof->trees[index];
     if (proof->tree_count == 1) {
         tree->relaxation.most_work = proof->work;
         formulation_tighten(&proof->formulation, &tree->relaxation, tree->cutoff, CUT_ROUNDS);
@@ -68,8 +68,8 @@ static void deal_nodes(struct proof *proof)
 static void take_solution(struct proof *proof)
 {
     struct run_search *search = proof->search;
-    struct tree *best = proof->trees;
-    for (struct tree *tree = proof->trees; tree < proof->trees + proof->tree_count; tree++) {
+    struct mip_tree *best = proof->trees;
+    for (struct mip_tree *tree = proof->trees; tree < proof->trees + proof->tree_count; tree++) {
         best = tree->best_cost < best->best_cost ? tree : best;
     }
     if (best->best_cost < search->best.objective - LEAST_ALLOWANCE) {
@@ -93,7 +93,7 @@ bool proof_round(struct proof *proof, double work)
         deal_nodes(proof);
         trees_share_pseudocosts(proof->trees, proof->tree_count);
     }
-    for (struct tree *tree = proof->trees; tree < proof->trees + proof->tree_count; tree++) {
+    for (struct mip_tree *tree = proof->trees; tree < proof->trees + proof->tree_count; tree++) {
         tree->cutoff = lesser(tree->cutoff, search->best.objective - proof->allowance);
     }
     proof->work = work;

@@ -17,7 +17,7 @@ enum {
 struct proof {
     struct run_search *search;
     struct formulation formulation;
-    struct tree trees[PROOF_TREES]; /* that share out the open nodes at each round */
+    struct mip_tree trees[PROOF_TREES]; /* that share out the open nodes at each round */
     int tree_count;
     double allowance; /* dollars: a solution that gains less is not looked for */
     double work;      /* of each tree in the round */

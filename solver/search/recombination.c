@@ -62,7 +62,7 @@ static void improve_within(const struct recombination *job, const struct neighbo
     const struct run_search *search = job->search;
     struct formulation formulation;
     formulation_build(&formulation, search->model, near);
-    struct tree tree;
+    struct mip_tree tree;
     tree_start(&tree, &formulation.program, &search->pool->halted);
     tree.allowance = greater(LEAST_GAIN_DOLLARS, LEAST_GAIN_SHARE * fabs(search->best.objective));
     tree.plunge_share = 1;

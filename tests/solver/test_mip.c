@@ -103,7 +103,7 @@ static bool check_program(uint64_t seed, int cut_rounds)
     draw_program(&program, seed);
     struct optima optima = glpk_optima(&program);
     atomic_bool abandon = false;
-    struct tree tree;
+    struct mip_tree tree;
     tree_start(&tree, &program, &abandon);
     enum simplex_result result = linear_relaxation_solve(&tree.relaxation, INFINITY, true);
     assert_same(tree.relaxation.bound, optima.relaxed);

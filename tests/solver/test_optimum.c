@@ -136,7 +136,7 @@ static void branch_and_cut_alone_finds_the_optimum(void **state)
     for (const struct known_week *week = weeks; week < weeks + WEEKS; week++) {
         for (int rounds = 0; rounds <= CUT_ROUNDS; rounds += CUT_ROUNDS) {
             struct formulation formulation;
-            struct tree tree;
+            struct mip_tree tree;
             formulation_build(&formulation, &week->model,
                               &(struct neighbourhood){.end = week->model.hours});
             tree_start(&tree, &formulation.program, &abandon);
