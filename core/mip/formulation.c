@@ -35,13 +35,14 @@ static int add_miss(const struct mip_formulation *model, double coefficient, con
     return column;
 }
 
-#define EACH_PART(part, model)                                                                     \
+/* A loop in which `part` is each resource of the run in turn. */
+#define EACH_PART(model)                                                                           \
     for (const struct resource_part *part = (model)->parts;                                        \
-         (part) < (model)->parts + (model)->part_count; (part)++)
+         part < (model)->parts + (model)->part_count; part++)
 
 static void add_held(const struct mip_formulation *model, int participant, enum service service)
 {
-    EACH_PART (part, model) {
+    EACH_PART (model) {
         if (part->resource->participant == participant) {
             mip_term(model->mip, 1, part->service[service][model->hour]);
         }
@@ -69,7 +70,7 @@ static void add_participant(const struct mip_formulation *model, int participant
     const char *name = model->week->participants[participant].name;
     const struct needs *needs = &model->problem->needs[participant];
     mip_row(mip, hourly_name(model, "load", name), MIP_EQUAL, needs->load_mw.at[model->hour]);
-    EACH_PART (part, model) {
+    EACH_PART (model) {
         mip_term(mip, part->resource->participant == participant ? 1 : 0, part->mw[model->hour]);
     }
     add_miss(model, 1, "short_load", CONSTRAINT_LOAD_BALANCE);
@@ -115,7 +116,7 @@ static void add_pocket_capacity(const struct mip_formulation *model, const struc
                           model->week->penalty[CONSTRAINT_LOAD_POCKET], 0);
     int *inside = NEW(int, model->part_count);
     int count = 0;
-    EACH_PART (part, model) {
+    EACH_PART (model) {
         if (part->on[hour] != NONE && sits_at(part, pocket->sources, pocket->source_count)) {
             inside[count++] = (int)(part - model->parts);
         }
@@ -140,7 +141,7 @@ static void add_pocket(const struct mip_formulation *model, int index)
     double local_mw = load_mw - model->problem->pocket_limit_mw[index].at[model->hour];
     if (local_mw > 0) {
         mip_row(model->mip, hourly_name(model, "pocket", pocket->name), MIP_AT_LEAST, local_mw);
-        EACH_PART (part, model) {
+        EACH_PART (model) {
             mip_term(model->mip, sits_at(part, pocket->sources, pocket->source_count) ? 1 : 0,
                      part->mw[model->hour]);
         }
@@ -156,7 +157,7 @@ static void add_nomogram(const struct mip_formulation *model, const struct nomog
     if (model->week->pockets[nomogram->pocket].load_mw.at[model->hour] >= nomogram->load_mw) {
         mip_row(model->mip, hourly_name(model, "nomogram", nomogram->name), MIP_AT_LEAST,
                 nomogram->units);
-        EACH_PART (part, model) {
+        EACH_PART (model) {
             mip_term(model->mip, sits_at(part, nomogram->sources, nomogram->source_count) ? 1 : 0,
                      part->on[model->hour]);
         }
@@ -174,7 +175,7 @@ static void add_plants(const struct mip_formulation *model)
     const struct week *week = model->week;
     double *offered_mw = NEW(double, week->source_count);
     bool *in_run = NEW(bool, week->source_count);
-    EACH_PART (part, model) {
+    EACH_PART (model) {
         offered_mw[part->resource->source] += most_mw(part, model->hour);
         in_run[part->resource->source] = true;
     }
@@ -183,7 +184,7 @@ static void add_plants(const struct mip_formulation *model)
         double room_mw = source->pmax_mw - source->sold_mw.at[model->hour];
         if (in_run[index] && offered_mw[index] > room_mw + TOLERANCE_MW) {
             mip_row(model->mip, hourly_name(model, "plant", source->name), MIP_AT_MOST, room_mw);
-            EACH_PART (part, model) {
+            EACH_PART (model) {
                 mip_term(model->mip, part->resource->source == index ? 1 : 0,
                          part->mw[model->hour]);
             }
@@ -201,7 +202,7 @@ static void add_flowgate(const struct mip_formulation *model, int flowgate, doub
     int hour = model->hour;
     double room_mw = limit_mw - network->fixed_mw[flowgate].at[hour];
     double worst_mw = 0;
-    EACH_PART (part, model) {
+    EACH_PART (model) {
         double factor = network_response(network, model->week, part->resource, flowgate, hour);
         worst_mw += fmax(factor, 0) * most_mw(part, hour);
     }
@@ -210,7 +211,7 @@ static void add_flowgate(const struct mip_formulation *model, int flowgate, doub
     }
     mip_row(model->mip, hourly_name(model, "flow", model->week->flowgates[flowgate].name),
             MIP_AT_MOST, room_mw);
-    EACH_PART (part, model) {
+    EACH_PART (model) {
         double factor = network_response(network, model->week, part->resource, flowgate, hour);
         mip_term(model->mip, fabs(factor) >= LEAST_FACTOR ? factor : 0, part->mw[hour]);
     }

@@ -1,15 +1,25 @@
 #include "solver/network/paths.h"
 
 #include <math.h>
+#include <string.h>
 
-static int compare_age(const void *left_path, const void *right_path)
+/* Oldest first. Of a Non-PNC's that were queued together, the lower number serves its load first;
+ * in edition 1, the earlier row. The rest keep the week's order, so that their sum does. */
+static int compare_age(const void *left_path, const void *right_path, void *rules)
 {
-    const struct reservation *left = ((const struct path *)left_path)->reservation;
-    const struct reservation *right = ((const struct path *)right_path)->reservation;
-    if (left->time_queued != right->time_queued) {
-        return left->time_queued < right->time_queued ? -1 : 1;
+    const struct path *left = left_path;
+    const struct path *right = right_path;
+    const struct reservation *own = left->reservation;
+    const struct reservation *other = right->reservation;
+    if (own->time_queued != other->time_queued) {
+        return own->time_queued < other->time_queued ? -1 : 1;
     }
-    return left->row - right->row;
+    int order = left->customer - right->customer;
+    if (order == 0 && left->customer != NONE) {
+        order = *(const int *)rules < 2 ? own->row - other->row
+                                        : strverscmp(own->assignment_ref, other->assignment_ref);
+    }
+    return order != 0 ? order : (int)(own - other);
 }
 
 struct place path_place(const struct path *path, const struct week *week, const char *column)
@@ -59,7 +69,8 @@ void paths_list(struct paths *paths, const struct week *week, const struct valid
                      reservation->assignment_ref, end,
                      path.source == NONE ? reservation->source : reservation->sink);
     }
-    qsort(paths->items, (size_t)paths->count, sizeof(struct path), compare_age);
+    int rules = week->rules;
+    qsort_r(paths->items, (size_t)paths->count, sizeof(struct path), compare_age, &rules);
 }
 
 static bool connected(const struct path *path, const int *island_of)

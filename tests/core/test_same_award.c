@@ -206,6 +206,25 @@ TEST(a_whole_week_on_a_grid_is_laid_out_alike)
     submission_free(&canned);
 }
 
+#define QUEUED_TOGETHER(cells) "\nCONFIRMED,FIRM,20210109000000CS,20210116000000CS," cells
+
+TEST(reservations_that_were_queued_together_give_one_fixed_flow)
+{
+    check_award(
+        SAMPLE(2, SAMPLE_GRID, "participants.csv\nparticipant,sink\nA,CITY\nTOWN,CITY",
+               "load.csv\nparticipant,hour,load_mw\nA,*,70\nTOWN,*,50",
+               "resources.csv\nresource,participant,source,pmax,energy_price\nG,A,WEST,100,50",
+               "flowgate_limits.csv\nflowgate,ttc_mw\nX,500",
+               "reservations.csv\nstatus,ts_class,start_time,stop_time,assignment_ref,ts_type,"
+               "customer_code,source,sink,capacity_granted" QUEUED_TOGETHER("1,NETWORK,A,WEST,,100")
+                   QUEUED_TOGETHER("2,NETWORK,TOWN,WEST,,40")
+                       QUEUED_TOGETHER("3,NETWORK,TOWN,NORTH,,40")
+                           QUEUED_TOGETHER("4,POINT_TO_POINT,,WEST,NORTH,0.1")
+                               QUEUED_TOGETHER("5,POINT_TO_POINT,,WEST,NORTH,0.7")
+                                   QUEUED_TOGETHER("6,POINT_TO_POINT,,WEST,NORTH,20.3")),
+        6, true);
+}
+
 #define TWINS(rows)                                                                                \
     SAMPLE(8, "load.csv\nparticipant,hour,load_mw\nA,*,70",                                        \
            "resources.csv\nresource,participant,source,pmax,energy_price\nG,A,HOME,100,50",        \
@@ -246,6 +265,7 @@ int main(void)
         cmocka_unit_test(a_week_with_every_step_of_the_cycle),
         cmocka_unit_test(weeks_with_every_rule_at_random),
         cmocka_unit_test(a_whole_week_on_a_grid_is_laid_out_alike),
+        cmocka_unit_test(reservations_that_were_queued_together_give_one_fixed_flow),
         cmocka_unit_test(of_twin_offers_the_first_name_wins_and_the_reason_says_so),
         cmocka_unit_test(participants_that_mirror_each_other_keep_their_own_resources_together),
     };
