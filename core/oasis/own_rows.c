@@ -42,6 +42,43 @@ void own_rows_filter(struct submission *own, const struct submission *whole,
     names_free(&resources);
 }
 
+void own_rows_view(struct submission *view, const struct submission *whole, const char *participant)
+{
+    static const char *const posted[] = {"name",         "start",      "hours",
+                                         "rules",        "henry_hub",  "houston_ship_channel",
+                                         "on_peak_from", "on_peak_to", "on_peak_days"};
+    own_rows_filter(view, whole, participant);
+    for (int at = 0; at < COUNT_OF(posted); at++) {
+        int row = sheet_find(&whole->sheets[TABLE_WEEK], "setting", posted[at]);
+        if (row != NONE) {
+            rows_copy(&view->sheets[TABLE_WEEK], &whole->sheets[TABLE_WEEK], row);
+        }
+    }
+    for (int row = 0; row < whole->sheets[TABLE_PENALTIES].row_count; row++) {
+        rows_copy(&view->sheets[TABLE_PENALTIES], &whole->sheets[TABLE_PENALTIES], row);
+    }
+}
+
+void own_rows_add_limits(struct submission *view, const struct submission *whole,
+                         const char *participant)
+{
+    const struct sheet *reservations = &whole->sheets[TABLE_RESERVATIONS];
+    view->sheets[TABLE_RESERVATIONS].present = reservations->present;
+    for (int row = 0; row < reservations->row_count; row++) {
+        if (text_equal(sheet_text(reservations, row, "customer_code"), participant)) {
+            rows_copy(&view->sheets[TABLE_RESERVATIONS], reservations, row);
+        }
+    }
+    const struct sheet *plants = &whole->sheets[TABLE_PLANTS];
+    for (int row = 0; row < plants->row_count; row++) {
+        const char *source = sheet_text(plants, row, "source");
+        if (sheet_find(&view->sheets[TABLE_RESOURCES], "source", source) != NONE ||
+            sheet_find(&view->sheets[TABLE_OFFERS], "source", source) != NONE) {
+            rows_copy(&view->sheets[TABLE_PLANTS], plants, row);
+        }
+    }
+}
+
 static bool sheets_differ(const struct sheet *left, const struct sheet *right)
 {
     bool differ = left->row_count != right->row_count;

@@ -18,6 +18,15 @@ bool is_own_table(enum table_id table);
 void own_rows_filter(struct submission *own, const struct submission *whole,
                      const char *participant);
 
+/* The same with what is posted on OASIS for everyone: the week's settings and penalties (6.5). */
+void own_rows_view(struct submission *view, const struct submission *whole,
+                   const char *participant);
+
+/* Adds to such a view what 4.4 checks it against: the participant's own reservations, and the
+ * capacities of the plants that it names. */
+void own_rows_add_limits(struct submission *view, const struct submission *whole,
+                         const char *participant);
+
 /* Whether its rows differ in anything that it submits, which the ICT's recommendations and the
  * attestation are not. */
 bool own_rows_differ(const struct submission *left, const struct submission *right,

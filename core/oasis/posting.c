@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/oasis/amount.h"
+#include "core/process/deadlines.h"
 
 #define POSTING_COLUMNS "posting,item,value,unit"
 
@@ -35,6 +36,10 @@ void posting_of_week(const struct week *week, const char *cancellation, struct l
     post(listing, "on_peak", "days", submission_setting(week->submission, "on_peak_days"), NULL);
     post(listing, "on_peak", "from", amount_text(calendar->on_peak_from).text, "hour ending, CPT");
     post(listing, "on_peak", "to", amount_text(calendar->on_peak_to).text, "hour ending, CPT");
+    for (enum deadline_id deadline = 0; deadline < DEADLINE_COUNT; deadline++) {
+        post(listing, "data_exchange", week_deadlines[deadline].what,
+             deadline_text(deadline, calendar->saturday).text, NULL);
+    }
 }
 
 bool purchases_month(const char *text, struct date *first_day)

@@ -1,7 +1,11 @@
 #include "core/process/state.h"
 
-const char *const role_names[ROLE_COUNT + 1] = {"none", "operator", "ict", NULL};
-const char *const role_titles[ROLE_COUNT + 1] = {"no role", "operator", "ICT reviewer", NULL};
+#include <string.h>
+
+const char *const role_names[ROLE_COUNT + 1] = {"none",   "operator",    "ict",
+                                                "viewer", "participant", NULL};
+const char *const role_titles[ROLE_COUNT + 1] = {"no role", "operator",    "ICT reviewer",
+                                                 "viewer",  "participant", NULL};
 const char *const stage_names[STAGE_COUNT + 1] = {"imported", "validated", "run0",
                                                   "run1",     "submitted", "approved",
                                                   "rejected", "cancelled", NULL};
@@ -83,6 +87,25 @@ bool state_closed(const struct week_state *state)
 bool state_refuses_offers(const struct week_state *state)
 {
     return state->stage == STAGE_REJECTED || state->stage == STAGE_CANCELLED;
+}
+
+void state_redact(struct week_state *state)
+{
+    struct week_state known = {
+        .id = state->id,
+        .saturday = state->saturday,
+        .stage = state->stage,
+        .revision = state->revision,
+        .cycle_id = state->cycle_id,
+        .job = {.id = state->job.id, .state = state->job.state, .login = "Weekly Operations"},
+        .finding.id = state->finding.id,
+        .decision.id = state->decision.id,
+    };
+    memcpy(known.name, state->name, sizeof known.name);
+    if (state->stage == STAGE_CANCELLED) {
+        memcpy(known.decision.assessment.note, state->decision.assessment.note, NOTE_SIZE);
+    }
+    *state = known;
 }
 
 int state_word(const char *const *words, const char *word, int absent)

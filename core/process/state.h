@@ -7,15 +7,18 @@
 enum {
     LOGIN_SIZE = 64,
     WEEK_NAME_SIZE = 128,
+    PARTICIPANT_SIZE = 128,
     NOTE_SIZE = 2048,
     DIGEST_SIZE = 65, /* SHA-256 in hexadecimal */
     JOB_STAGE_SIZE = 48,
 };
 
 enum role {
-    ROLE_NONE, /* may look, and change nothing */
+    ROLE_NONE, /* a viewer until the database has a participant's login, and then shut out */
     ROLE_OPERATOR,
     ROLE_ICT,
+    ROLE_VIEWER,      /* may look at everything, and change nothing */
+    ROLE_PARTICIPANT, /* works at one participant's desk, and sees nothing else */
     ROLE_COUNT,
 };
 
@@ -189,6 +192,9 @@ bool state_closed(const struct week_state *state);
 
 /* Whether it is rejected or cancelled, so that nothing is bought whatever Run 1 selected. */
 bool state_refuses_offers(const struct week_state *state);
+
+/* Blanks all but what a participant may know of the week, and the ids that an action compares. */
+void state_redact(struct week_state *state);
 
 /* The place of a word in a list that NULL ends, or `absent`. */
 int state_word(const char *const *words, const char *word, int absent);

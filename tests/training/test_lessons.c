@@ -196,6 +196,23 @@ TEST(a_week_is_weighed_and_rejected)
     finish(&trainee);
 }
 
+TEST(a_participant_at_its_desk)
+{
+    struct trainee trainee = {.folder = scratch_folder()};
+    struct console *console = &trainee.console;
+    console_start(console, "cd %s && exec $WPP train desk --keep kept", trainee.folder);
+    console_expect(console, "Step 1 of");
+    console_press(console, "\t", "TIMBER_BIO");
+    console_press(console, "e" DOWN DOWN DOWN DOWN DOWN DOWN DOWN "19" ENTER, "Step 2 of");
+    assert_contains(ask(&trainee, "audit desk"), "energy_price from 20 to 19");
+    console_press(console, "\t", "TIMBER_BIO is removed (attestation)");
+    console_press(console, "\t\t\tAits counsel" ENTER, "Step 3 of");
+    console_press(console, "U", "Lesson done");
+    console_press(console, "L", "Choose a lesson");
+    console_press(console, ENTER, "Validate the inputs");
+    console_quit(console);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {

@@ -22,8 +22,18 @@ static enum status check_role(const struct action *action, struct error *error)
         return FAIL(error, STATUS_REFUSED,
                     "the database is open read-only, and that would change it");
     }
-    if (session->training) {
+    if (session->revoked) {
+        return FAIL(error, STATUS_REFUSED, "the role of %s has changed; start again",
+                    session->login);
+    }
+    if (session_at_desk(session) && !action->desk) {
+        return FAIL(error, STATUS_REFUSED, "that is not open to a participant's login (4.1)");
+    }
+    if (session->training || session_at_desk(session)) {
         return STATUS_OK;
+    }
+    if (session->role == ROLE_VIEWER) {
+        return FAIL(error, STATUS_REFUSED, "%s is a viewer, who may only look", session->login);
     }
     if (session->role == ROLE_NONE) {
         return FAIL(error, STATUS_REFUSED,
@@ -95,6 +105,9 @@ static enum status check_week(struct action *action, struct error *error)
         return FAIL(error, STATUS_REFUSED, "someone has just changed %s; look at it again first",
                     state.name);
     }
+    if (opened_week_filtered(action->week)) {
+        state_redact(&state);
+    }
     *seen = state;
     return STATUS_OK;
 }
@@ -110,9 +123,12 @@ enum status action_begin(struct action *action, struct error *error)
     database_begin(action->database, session->read_only ? TRANSACTION_READ : TRANSACTION_WRITE);
     action->now = time(NULL);
     enum role role = users_role(action->database, session->login);
+    char participant[PARTICIPANT_SIZE];
+    users_participant(action->database, session->login, participant);
     enum status status = database_status(action->database, error);
     if (status == STATUS_OK) {
         session->role = role;
+        session->revoked |= !session->training && !text_equal(participant, session->participant);
         status = check_role(action, error);
     }
     return status == STATUS_OK && action->week != NULL ? check_week(action, error) : status;
@@ -185,6 +201,7 @@ enum status action_end(struct action *action, enum status status, struct error *
     }
     if (status == STATUS_OK && !session->read_only) {
         enum role role = action->role != ROLE_NONE ? action->role : session->role;
+        role = session_at_desk(session) ? ROLE_PARTICIPANT : role;
         audit_append(action->database,
                      &(struct audit_entry){action->now, action->login, role_names[role],
                                            action->week_name != NULL ? action->week_name : "",
@@ -228,6 +245,7 @@ void action_admit_inputs(struct action *action, int64_t week_id, const struct st
         .study = study,
         .now = action->now,
         .has_reason = action->has_reason,
+        .discreet = session_at_desk(session_of(action)),
         .acted_at = action->acted_at,
         .remark = &action->remark,
     };

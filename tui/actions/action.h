@@ -27,7 +27,8 @@ enum action_when {
 
 struct action {
     const char *name; /* for the audit log: the subcommand's */
-    enum role role;   /* ROLE_NONE for either role */
+    enum role role;   /* ROLE_NONE for an operator or an ICT reviewer */
+    bool desk;        /* a participant may do it too, at its desk */
     enum action_when when;
     bool only_reads; /* it writes files alone, so a read-only session may do it, without a record */
     struct opened_week *week; /* or NULL, with */

@@ -1,6 +1,7 @@
 #include "tui/actions/opened_week.h"
 
 #include "core/base/nearest.h"
+#include "core/oasis/own_rows.h"
 #include "store/db/inputs/revisions.h"
 #include "store/db/runs/cycles.h"
 #include "store/db/weeks.h"
@@ -26,6 +27,24 @@ static void drop_cycle(struct opened_week *week)
     drop_study(&week->earlier_study);
 }
 
+bool opened_week_filtered(const struct opened_week *week)
+{
+    return session_at_desk(week->session) && !week->whole;
+}
+
+static void filter_study(struct study *study, const char *participant)
+{
+    struct submission whole = study->submission;
+    own_rows_view(&study->submission, &whole, participant);
+    submission_free(&whole);
+    findings_free(&study->findings);
+}
+
+static enum status refuse_results(struct error *error)
+{
+    return FAIL(error, STATUS_REFUSED, "that is not open to a participant's login (4.1)");
+}
+
 static enum status read_study(struct opened_week *week, int revision, struct study **study,
                               struct error *error)
 {
@@ -38,6 +57,9 @@ static enum status read_study(struct opened_week *week, int revision, struct stu
     }
     revisions_load_warnings(database, week->state.id, revision, &(*study)->findings);
     status = database_end(database, status, error);
+    if (opened_week_filtered(week)) {
+        filter_study(*study, week->session->participant);
+    }
     if (status == STATUS_OK) {
         study_build(*study);
     } else {
@@ -100,7 +122,7 @@ static void read_ahead(void *context)
 
 void opened_week_load_ahead(struct opened_week *week)
 {
-    if (week->depth != DEPTH_STATE || week->reading != NULL) {
+    if (week->depth != DEPTH_STATE || week->reading != NULL || session_at_desk(week->session)) {
         return;
     }
     struct read_ahead *reading = NEW(struct read_ahead, 1);
@@ -139,6 +161,9 @@ static void take_what_was_read(struct opened_week *week)
 
 enum status opened_week_need(struct opened_week *week, enum depth depth, struct error *error)
 {
+    if (depth == DEPTH_RESULTS && opened_week_filtered(week)) {
+        return refuse_results(error);
+    }
     if (week->reading != NULL && depth > DEPTH_STATE) {
         take_what_was_read(week);
     }
@@ -164,7 +189,7 @@ enum status opened_week_need(struct opened_week *week, enum depth depth, struct 
 
 enum status opened_week_need_run(struct opened_week *week, enum run_id run, struct error *error)
 {
-    if (!week->state.headline.runs[run].done) {
+    if (!week->state.headline.runs[run].done && !opened_week_filtered(week)) {
         return FAIL(error, STATUS_REFUSED, "%s has no Run %d yet; %s", week->state.name, (int)run,
                     week->state.job.state == JOB_RUNNING ? "wait for the run to end"
                                                          : "run the week first");
@@ -190,6 +215,9 @@ static enum status take_state(struct opened_week *week, const struct week_state 
     }
     week->generation += revised || rerun || state->stage != week->state.stage ? 1 : 0;
     week->state = *state;
+    if (opened_week_filtered(week)) {
+        state_redact(&week->state);
+    }
     return opened_week_need(week, week->depth, error);
 }
 
@@ -243,6 +271,15 @@ enum status opened_week_open(struct opened_week *week, struct session *session, 
     return status == STATUS_OK ? opened_week_need(week, depth, error) : status;
 }
 
+enum status opened_week_open_whole(struct opened_week *whole, const struct opened_week *week,
+                                   enum depth depth, struct error *error)
+{
+    *whole = (struct opened_week){
+        .session = week->session, .state.id = week->state.id, .whole = true, .seen_version = NONE};
+    enum status status = opened_week_refresh(whole, NULL, error);
+    return status == STATUS_OK ? opened_week_need(whole, depth, error) : status;
+}
+
 void opened_week_close(struct opened_week *week)
 {
     if (week->reading != NULL) {
@@ -271,6 +308,9 @@ static enum status recall(struct opened_week *week, struct week_state *state, en
 enum status opened_week_recall_cycle(struct opened_week *week, int64_t cycle_id,
                                      struct error *error)
 {
+    if (opened_week_filtered(week)) {
+        return refuse_results(error);
+    }
     if (cycle_id == week->state.cycle_id && !week->state.stale) {
         return opened_week_need_run(week, RUN_0, error);
     }

@@ -25,6 +25,7 @@ struct opened_week {
     bool recalled; /* it shows the past, and no longer follows the database */
 
     /* The week's own. */
+    bool whole;
     struct study *earlier_study;
     int64_t seen_version;
     struct background *reading;
@@ -34,6 +35,15 @@ struct opened_week {
 enum status opened_week_open(struct opened_week *week, struct session *session, const char *name,
                              enum depth depth, struct error *error);
 void opened_week_close(struct opened_week *week);
+
+/* At a participant's desk a week is filtered as it is read: its state is redacted, its study has
+ * only the participant's rows, and it has no results. */
+bool opened_week_filtered(const struct opened_week *week);
+
+/* The same week without that filter, for the desk's own actions, which give out only what is the
+ * participant's. Close it whatever the status. */
+enum status opened_week_open_whole(struct opened_week *whole, const struct opened_week *week,
+                                   enum depth depth, struct error *error);
 
 /* Loads what is missing down to that depth. */
 enum status opened_week_need(struct opened_week *week, enum depth depth, struct error *error);

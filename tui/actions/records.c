@@ -26,13 +26,16 @@ const char *records_runs_word(const struct week_state *state)
     return run_headline_finished(&runs[RUN_0]) && !runs[RUN_1].done ? "run0" : "cancelled";
 }
 
-static void list_week(const struct week_state *state, struct listing *listing)
+static void list_week(const struct week_state *state, bool whole, struct listing *listing)
 {
     const struct headline *headline = &state->headline;
     bool buys = headline->runs[RUN_1].done && !state->stale && !state_refuses_offers(state);
     listing_text(listing, state->name);
     listing_text(listing, date_text(state->saturday).text);
     listing_text(listing, stage_names[state->stage]);
+    if (!whole) {
+        return;
+    }
     listing_text(listing, records_runs_word(state));
     listing_number(listing, state->offer_count, 0);
     listing_number(listing, buys ? (double)headline->offers_selected : NAN, 0);
@@ -47,11 +50,13 @@ enum status records_weeks(struct session *session, struct listing *listing, stru
     struct week_state *states = NULL;
     int count = 0;
     enum status status = session_weeks(session, &states, &count, error);
+    bool whole = !session_at_desk(session);
     listing_start(
         listing,
-        "week,start,stage,runs,#offers,#selected,#savings,#bought_mwh,#violations,exported");
+        whole ? "week,start,stage,runs,#offers,#selected,#savings,#bought_mwh,#violations,exported"
+              : "week,start,stage");
     for (int at = 0; at < count; at++) {
-        list_week(&states[at], listing);
+        list_week(&states[at], whole, listing);
     }
     free(states);
     return status;

@@ -8,10 +8,11 @@
 /* A week's runs in one word: none, running, dead, failed, stale, run0, cancelled or done. */
 const char *records_runs_word(const struct week_state *state);
 
-/* week, start, stage, runs, offers, selected, savings, bought_mwh, violations, exported */
+/* week, start, stage, runs, offers, selected, savings, bought_mwh, violations, exported. At a
+ * participant's desk it has only the first three. */
 enum status records_weeks(struct session *session, struct listing *listing, struct error *error);
 
-/* login, role, since, granted_by */
+/* login, role, since, granted_by, participant */
 enum status records_users(struct session *session, struct listing *listing, struct error *error);
 
 /* entry, time, login, role, week, action, detail; oldest first. `week` is a name, or NULL for all.

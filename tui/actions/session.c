@@ -13,6 +13,7 @@
 #include "store/db/connection/open.h"
 #include "store/db/runs/jobs.h"
 #include "store/db/weeks.h"
+#include "store/lent_group.h"
 
 /* Never from the environment, which anyone can set. */
 static void find_login(char login[LOGIN_SIZE])
@@ -59,7 +60,7 @@ static void found_database(struct database *database, void *context)
 {
     struct session *session = context;
     int64_t now = time(NULL);
-    users_set_role(database, session->login, ROLE_OPERATOR,
+    users_set_role(database, session->login, ROLE_OPERATOR, NULL,
                    (struct stamp){now, session->login, ""});
     if (session->training) {
         users_start_training(database);
@@ -82,20 +83,50 @@ static enum status open_database(struct session *session, const struct session_o
     if (path == NULL) {
         return FAIL(error, STATUS_FAILED, "you have no home folder; give --db FILE or set WPP_DB");
     }
+    bool creates = options->create && !lent_group_held();
     struct database_options opening = {
         .path = path,
-        .access = options->create ? DATABASE_CREATE : DATABASE_WRITE,
+        .access = creates ? DATABASE_CREATE : DATABASE_WRITE,
         .found = found_database,
         .context = session,
     };
     if (options->read_only) {
         opening.access = DATABASE_READ;
-    } else if (options->create && database_files_check_name(path, error) == STATUS_OK) {
+    } else if (creates && database_files_check_name(path, error) == STATUS_OK) {
         make_folders_above(path);
     }
     enum status status = database_open(&session->database, &opening, error);
     free(path);
     return status;
+}
+
+/* Inside a transaction. Whatever does not say that it is fit for a desk is closed to one. */
+static enum status admit(struct session *session, bool desk, struct error *error)
+{
+    users_participant(session->database, session->login, session->participant);
+    if (session->role == ROLE_NONE && users_closed(session->database)) {
+        return FAIL(error, STATUS_REFUSED,
+                    "%s has no role in this database, which holds participants' confidential data; "
+                    "an operator gives one with 'wpp role'",
+                    session->login);
+    }
+    if (lent_group_held() && !session_at_desk(session)) {
+        return FAIL(error, STATUS_REFUSED, "this copy of wpp is only for participants' logins");
+    }
+    if (session_at_desk(session) && !desk) {
+        return FAIL(error, STATUS_REFUSED, "that is not open to a participant's login (4.1)");
+    }
+    return STATUS_OK;
+}
+
+bool session_at_desk(const struct session *session)
+{
+    return session->participant[0] != '\0';
+}
+
+void session_prepare_program(void)
+{
+    lent_group_start();
 }
 
 enum status session_open(struct session *session, const struct session_options *options,
@@ -119,7 +150,11 @@ enum status session_open(struct session *session, const struct session_options *
     database_begin(session->database, TRANSACTION_READ);
     session->training = users_in_training(session->database);
     session->role = users_role(session->database, session->login);
-    return database_end(session->database, STATUS_OK, error);
+    status = database_end(session->database, admit(session, options->desk, error), error);
+    if (status != STATUS_OK) {
+        session_close(session);
+    }
+    return status;
 }
 
 void session_close(struct session *session)
@@ -138,6 +173,10 @@ int64_t session_version(struct session *session)
     database_begin(database, TRANSACTION_READ);
     int jobs = jobs_alive(database);
     enum role role = users_role(database, session->login);
+    char participant[PARTICIPANT_SIZE];
+    users_participant(database, session->login, participant);
+    bool revoked = (role == ROLE_NONE && users_closed(database)) ||
+                   (!session->training && !text_equal(participant, session->participant));
     struct error ignored; /* whoever goes on to read meets the same failure */
     if (database_end(database, STATUS_OK, &ignored) != STATUS_OK) {
         return ++session->version;
@@ -146,11 +185,15 @@ int64_t session_version(struct session *session)
     session->seen_version = version;
     session->seen_jobs = jobs;
     session->role = role;
+    session->revoked = session->revoked || revoked;
     return session->version;
 }
 
 const char *session_title(const struct session *session)
 {
+    if (session_at_desk(session)) {
+        return session->participant;
+    }
     if (session->read_only) {
         return "read-only";
     }
@@ -168,6 +211,9 @@ enum status session_weeks(struct session *session, struct week_state **states, i
     while (status == STATUS_OK && *count < listing_rows(&names)) {
         int64_t id = strtoll(listing_cell(&names, *count, 0), NULL, 10);
         status = weeks_read_state(session->database, id, &(*states)[*count], error);
+        if (session_at_desk(session)) {
+            state_redact(&(*states)[*count]);
+        }
         *count += status == STATUS_OK ? 1 : 0;
     }
     listing_free(&names);

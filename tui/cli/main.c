@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "tui/actions/session.h"
 #include "tui/cli/command.h"
 #include "tui/cli/help.h"
 #include "tui/cli/output/print.h"
@@ -47,6 +48,7 @@ static bool output_written(void)
 
 int main(int count, char **words)
 {
+    session_prepare_program();
     /* Only the character set: numbers are read and written the same way everywhere. */
     setlocale(LC_CTYPE, "");
     /* A limit on file size then fails the write, which is reported, and does not kill us. */

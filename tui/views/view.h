@@ -45,6 +45,13 @@ enum view_needs {
     NEEDS_RUN_1,
 };
 
+/* Who is offered a screen. So a new one is closed to participants until it says otherwise. */
+enum audience {
+    AUDIENCE_STAFF, /* everyone but a participant */
+    AUDIENCE_DESK,  /* only a participant */
+    AUDIENCE_ALL,
+};
+
 struct view {
     const char *name; /* as in the file's name */
     const char *title;
@@ -54,6 +61,7 @@ struct view {
     int order;   /* in the menu */
     bool detail; /* reached only from another screen, through screen_push */
     enum view_needs needs;
+    enum audience audience;
     const char *const *pages; /* titles, ended by NULL; or NULL for one page */
     size_t state_size;        /* of the zeroed `state` that the screen gets */
 

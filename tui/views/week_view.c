@@ -1,7 +1,10 @@
 /* Where the week stands, what is due, and what to do next. */
+#include <stdio.h>
+#include <string.h>
 #include <time.h>
 
 #include "core/process/steps.h"
+#include "tui/actions/oasis/submit.h"
 #include "tui/views/panes/progress.h"
 #include "tui/views/tasks/decision.h"
 #include "tui/views/tasks/export.h"
@@ -15,6 +18,7 @@ struct overview {
     struct series load_mw;
     struct series bought_mw;
     bool bought;
+    char submitted[NOTE_SIZE]; /* who has marked their data as submitted */
 };
 
 static void show_oversells(struct screen *screen)
@@ -68,10 +72,34 @@ static void take_step(struct screen *screen)
     }
 }
 
+static enum status note_submitted(struct screen *screen, struct error *error)
+{
+    struct overview *overview = screen->state;
+    struct listing marks;
+    struct buffer done = {0};
+    struct buffer awaited = {0};
+    bool any = false;
+    enum status status = submit_list_marks(screen->week, &marks, error);
+    for (int row = 0; row < listing_rows(&marks); row++) {
+        const char *mark = listing_cell(&marks, row, listing_column(&marks, "submitted"));
+        struct buffer *names = text_equal(mark, "yes") ? &done : &awaited;
+        buffer_print(names, "%s%s", names->size > 0 ? ", " : "", listing_cell(&marks, row, 0));
+        any = any || !text_equal(mark, "no");
+    }
+    if (any || screen->week->state.stage < STAGE_RUN_0) {
+        snprintf(overview->submitted, sizeof overview->submitted, "Submitted: %s%s%s",
+                 done.size > 0 ? done.bytes : "no one", awaited.size > 0 ? ". Not yet: " : "",
+                 awaited.size > 0 ? awaited.bytes : "");
+    }
+    buffer_free(&done);
+    buffer_free(&awaited);
+    listing_free(&marks);
+    return status;
+}
+
 /* The chart uses what is in memory, so that this screen never waits for it. */
 static enum status load(struct screen *screen, struct error *error)
 {
-    (void)error;
     struct overview *overview = screen->state;
     const struct cycle *cycle = screen->week->cycle;
     const struct study *study = cycle != NULL ? cycle->study : screen->week->study;
@@ -80,8 +108,9 @@ static enum status load(struct screen *screen, struct error *error)
                    date_text(saturday).text, date_text(date_plus(saturday, FRIDAY)).text);
     *overview = (struct overview){.bought = cycle != NULL &&
                                             screen->week->state.headline.offers_selected > 0};
-    if (study == NULL) {
-        return STATUS_OK;
+    enum status status = note_submitted(screen, error);
+    if (study == NULL || status != STATUS_OK) {
+        return status;
     }
     const struct week *week = &study->week;
     overview->calendar = &week->calendar;
@@ -210,7 +239,13 @@ static void draw_deadlines(const struct week_state *state, struct canvas *canvas
     struct listing deadlines;
     deadlines_list(state, time(NULL), &deadlines);
     facts_heading(canvas, "Deadlines, Central time");
-    for (int row = 0; row < listing_rows(&deadlines); row++) {
+    /* Where they do not all fit, those that lie behind make way. */
+    int first = 0;
+    while (listing_rows(&deadlines) - first > canvas->rows && first < listing_rows(&deadlines) &&
+           !strstr(listing_cell(&deadlines, first, listing_column(&deadlines, "state")), "due")) {
+        first++;
+    }
+    for (int row = first; row < listing_rows(&deadlines); row++) {
         struct canvas line = canvas_take_top(canvas, 1);
         const char *deadline_state =
             listing_cell(&deadlines, row, listing_column(&deadlines, "state"));
@@ -219,8 +254,8 @@ static void draw_deadlines(const struct week_state *state, struct canvas *canvas
                                                                          : STYLE_QUIET;
         line.width = canvas_right(line, 0, style, deadline_state) - 1;
         int column =
-            canvas_text(line, 0, 0, STYLE_QUIET,
-                        listing_cell(&deadlines, row, listing_column(&deadlines, "section")));
+            canvas_print(line, 0, 0, STYLE_QUIET, "%-6s",
+                         listing_cell(&deadlines, row, listing_column(&deadlines, "section")));
         canvas_print(line, 0, column + 1, STYLE_TEXT, "%.20s  %s",
                      listing_cell(&deadlines, row, listing_column(&deadlines, "due")),
                      listing_cell(&deadlines, row, listing_column(&deadlines, "what")));
@@ -267,6 +302,10 @@ static void draw(struct screen *screen, struct canvas canvas)
     struct canvas left = beside ? facts_column(&middle, 2) : middle;
     draw_stages(state, facts_column(&left, 2));
     draw_headline(state, left);
+    const struct overview *overview = screen->state;
+    if (overview->submitted[0] != '\0') {
+        canvas_text(canvas_take_top(&canvas, 1), 0, 0, STYLE_TEXT, overview->submitted);
+    }
     draw_deadlines(state, beside ? &middle : &canvas);
     canvas_take_top(&canvas, beside ? 0 : 1);
     draw_charts(screen->state, canvas);

@@ -47,6 +47,7 @@ const struct view view_weeks = {
     .key = 'w',
     .order = 100,
     .needs = NEEDS_DATABASE,
+    .audience = AUDIENCE_ALL,
     .load = load,
     .bindings = bindings,
 };

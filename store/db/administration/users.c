@@ -12,14 +12,33 @@ enum role users_role(struct database *database, const char *login)
     return (enum role)role;
 }
 
+void users_participant(struct database *database, const char *login, char name[PARTICIPANT_SIZE])
+{
+    struct statement *row = statement_start(
+        database, "SELECT participant FROM users WHERE login = ?", VALUES(SQL_TEXT(login)));
+    name[0] = '\0';
+    if (statement_next(row)) {
+        statement_copy(row, 0, name, PARTICIPANT_SIZE);
+    }
+    statement_end(row);
+}
+
+bool users_closed(struct database *database)
+{
+    return database_integer(database, "SELECT 1 FROM properties WHERE name = 'closed'", NULL) != 0;
+}
+
 void users_set_role(struct database *database, const char *login, enum role role,
-                    struct stamp stamp)
+                    const char *participant, struct stamp stamp)
 {
     database_run(database, "DELETE FROM users WHERE login = ?", VALUES(SQL_TEXT(login)));
     if (role != ROLE_NONE) {
-        database_run(database, "INSERT INTO users VALUES (?, ?, ?, ?, NULL)",
+        database_run(database, "INSERT INTO users VALUES (?, ?, ?, ?, ?)",
                      VALUES(SQL_TEXT(login), SQL_TEXT(role_names[role]), SQL_INTEGER(stamp.at),
-                            SQL_TEXT(stamp.login)));
+                            SQL_TEXT(stamp.login), SQL_TEXT(participant)));
+    }
+    if (role == ROLE_PARTICIPANT) {
+        database_run(database, "INSERT OR IGNORE INTO properties VALUES ('closed', 'yes')", NULL);
     }
 }
 
@@ -31,8 +50,9 @@ int users_operators(struct database *database)
 
 void users_list(struct database *database, struct listing *listing)
 {
-    database_list(database, "login,role,since,granted_by",
-                  "SELECT login, role, central(granted_at), granted_by FROM users ORDER BY login",
+    database_list(database, "login,role,since,granted_by,participant",
+                  "SELECT login, role, central(granted_at), granted_by, participant FROM users "
+                  "ORDER BY login",
                   NULL, listing);
 }
 

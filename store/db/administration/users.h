@@ -8,9 +8,15 @@
 
 enum role users_role(struct database *database, const char *login);
 
-/* ROLE_NONE removes the login. */
+/* Whose desk the login works at; "" unless it has the role of participant. */
+void users_participant(struct database *database, const char *login, char name[PARTICIPANT_SIZE]);
+
+/* Whether a participant has ever had a login, from when on a login needs a role even to look. */
+bool users_closed(struct database *database);
+
+/* ROLE_NONE removes the login. `participant` is NULL for every role but ROLE_PARTICIPANT. */
 void users_set_role(struct database *database, const char *login, enum role role,
-                    struct stamp stamp);
+                    const char *participant, struct stamp stamp);
 int users_operators(struct database *database);
 void users_list(struct database *database, struct listing *listing);
 

@@ -14,6 +14,7 @@
 #include "store/db/connection/handle.h"
 #include "store/db/connection/schema.h"
 #include "store/db/connection/statement.h"
+#include "store/lent_group.h"
 
 enum {
     /* The header of an SQLite file, and where it has three big-endian numbers. */
@@ -87,7 +88,8 @@ static enum status find_file(const struct database_options *options, char **path
         return FAIL(error, STATUS_REFUSED,
                     "there is no database at %s; 'wpp import FOLDER' starts one", options->path);
     }
-    if (access(options->path, R_OK) != 0 || (*path = realpath(options->path, NULL)) == NULL) {
+    if (faccessat(AT_FDCWD, options->path, R_OK, AT_EACCESS) != 0 ||
+        (*path = realpath(options->path, NULL)) == NULL) {
         return FAIL(error, STATUS_FAILED, "cannot open %s: %s", options->path, strerror(errno));
     }
     if (!S_ISREG(facts.st_mode)) {
@@ -282,6 +284,7 @@ enum status database_open(struct database **database, const struct database_opti
 {
     struct database *opened = NEW(struct database, 1);
     opened->schema = options->schema != NULL ? options->schema : embedded_files;
+    lent_group_enter(options->path);
     enum status status = find_file(options, &opened->path, error);
     if (status == STATUS_OK) {
         database_files_opened(opened->path);
@@ -291,6 +294,7 @@ enum status database_open(struct database **database, const struct database_opti
     if (status == STATUS_OK) {
         status = prepare(opened, options, error);
     }
+    lent_group_leave();
     if (status != STATUS_OK) {
         database_close(opened);
         opened = NULL;
@@ -304,7 +308,9 @@ void database_close(struct database *database)
     if (database == NULL) {
         return;
     }
+    lent_group_enter(database->path);
     disconnect(database, database->sqlite);
+    lent_group_leave();
     if (database->path != NULL) {
         database_files_closed(database->path);
     }

@@ -89,12 +89,15 @@ void oasis_store_attestation(struct database *database, int64_t week_id,
                         SQL_TEXT(stamp.cause), SQL_INTEGER(stamp.at), SQL_TEXT(stamp.login)));
 }
 
-void oasis_list_attestations(struct database *database, int64_t week_id, struct listing *listing)
+void oasis_list_attestations(struct database *database, int64_t week_id, const char *participant,
+                             struct listing *listing)
 {
-    database_list(database, "participant,attested,signed_by,time,login,note",
-                  "SELECT participant, iif(attested, 'yes', 'no'), signed_by, central(made_at),"
-                  " made_by, note FROM attestations WHERE week_id = ? ORDER BY id DESC",
-                  VALUES(SQL_INTEGER(week_id)), listing);
+    database_list(
+        database, "participant,attested,signed_by,time,login,note",
+        "SELECT participant, iif(attested, 'yes', 'no'), signed_by, central(made_at), made_by,"
+        " iif(?2 IS NULL, note, NULL) FROM attestations"
+        " WHERE week_id = ?1 AND (?2 IS NULL OR participant = ?2) ORDER BY id DESC",
+        VALUES(SQL_INTEGER(week_id), SQL_TEXT(participant)), listing);
 }
 
 void oasis_store_exchange(struct database *database, int64_t week_id, const char *path,

@@ -30,8 +30,10 @@ struct attestation {
 void oasis_store_attestation(struct database *database, int64_t week_id,
                              const struct attestation *attestation, struct stamp stamp);
 
-/* participant, attested, signed_by, time, login, note; the latest first */
-void oasis_list_attestations(struct database *database, int64_t week_id, struct listing *listing);
+/* participant, attested, signed_by, time, login, note; the latest first. `participant` may be NULL
+ * for all. */
+void oasis_list_attestations(struct database *database, int64_t week_id, const char *participant,
+                             struct listing *listing);
 
 /* Records a file or folder that came or went, whose kind is the stamp's cause. */
 void oasis_store_exchange(struct database *database, int64_t week_id, const char *path,

@@ -9,6 +9,7 @@
 
 #include "core/base/text.h"
 #include "store/db/connection/open.h"
+#include "store/lent_group.h"
 
 enum {
     READ_AND_WRITE_BITS = 0666,
@@ -19,7 +20,9 @@ enum {
 static int open_lock_file(const struct database *database, int flags)
 {
     char *path = text_format("%s-lock", database_path(database));
+    lent_group_enter(database_path(database));
     int file = open(path, O_CLOEXEC | O_NOFOLLOW | flags, S_IRUSR | S_IWUSR);
+    lent_group_leave();
     int cause = errno;
     free(path);
     errno = cause;

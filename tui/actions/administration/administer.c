@@ -21,9 +21,15 @@ static bool could_be_login(const char *login)
     return login[0] != '\0' && strlen(login) < LOGIN_SIZE;
 }
 
-enum status administer_role(struct session *session, const char *login, enum role role,
-                            struct error *error)
+static enum status give_role(struct session *session, const char *login, enum role role,
+                             const char *participant, struct error *error)
 {
+    if (role == ROLE_PARTICIPANT && (participant == NULL || participant[0] == '\0' ||
+                                     strlen(participant) >= PARTICIPANT_SIZE)) {
+        return FAIL(error, STATUS_REFUSED,
+                    "name the participant as participants.csv does, in at most %d bytes",
+                    PARTICIPANT_SIZE - 1);
+    }
     struct action action = {.name = "role", .role = ROLE_OPERATOR, .session = session};
     enum status status = action_begin(&action, error);
     if (status == STATUS_OK && !could_be_login(login)) {
@@ -31,8 +37,11 @@ enum status administer_role(struct session *session, const char *login, enum rol
     }
     if (status == STATUS_OK) {
         enum role before = users_role(action.database, login);
-        users_set_role(action.database, login, role, action_stamp(&action, NULL));
+        users_set_role(action.database, login, role, participant, action_stamp(&action, NULL));
         action_detail(&action, "%s: from %s to %s", login, role_names[before], role_names[role]);
+        if (participant != NULL) {
+            action_detail(&action, " %s", participant);
+        }
         if (users_operators(action.database) == 0) {
             status =
                 FAIL(error, STATUS_REFUSED, "%s is the only operator; name another first", login);
@@ -41,6 +50,18 @@ enum status administer_role(struct session *session, const char *login, enum rol
     status = action_end(&action, status, error);
     session_version(session);
     return status;
+}
+
+enum status administer_role(struct session *session, const char *login, enum role role,
+                            struct error *error)
+{
+    return give_role(session, login, role, NULL, error);
+}
+
+enum status administer_participant(struct session *session, const char *login,
+                                   const char *participant, struct error *error)
+{
+    return give_role(session, login, ROLE_PARTICIPANT, participant, error);
 }
 
 enum status administer_check_audit(struct session *session, struct audit_head *head,

@@ -4,10 +4,12 @@
 
 #include "core/base/nearest.h"
 #include "core/input/cell.h"
+#include "core/oasis/own_rows.h"
 #include "core/process/orders.h"
 #include "core/week/hour.h"
 #include "store/db/inputs/revisions.h"
 #include "tui/actions/action.h"
+#include "tui/actions/desk/own_change.h"
 #include "tui/actions/inputs/load.h"
 
 enum status edit_find_column(const struct table_spec *spec, const char *name, int *column,
@@ -150,6 +152,9 @@ static enum status make_edit(struct action *action, struct submission *submissio
 {
     struct buffer *detail = &action->detail;
     struct sheet *sheet = &submission->sheets[edit->table];
+    if (opened_week_filtered(action->week) && !is_own_table(edit->table)) {
+        return FAIL(error, STATUS_REFUSED, "%s is Weekly Operations' table", sheet->spec->name);
+    }
     if (edit->kind == EDIT_ADD) {
         int row = sheet_add_row(sheet, 0);
         enum status status =
@@ -173,9 +178,18 @@ static enum status make_edit(struct action *action, struct submission *submissio
 enum status edit_check(struct opened_week *week, struct submission *changed, struct study *study,
                        struct error *error)
 {
-    load_submission(study, changed);
-    load_network(study);
-    if (load_status(study, error) != STATUS_OK) {
+    enum status status = STATUS_OK;
+    if (opened_week_filtered(week)) {
+        status = own_change_check(week, changed, study, error);
+    } else {
+        load_submission(study, changed);
+        load_network(study);
+        status = load_status(study, error);
+    }
+    if (status != STATUS_OK && findings_errors(&study->findings) == 0) {
+        return status;
+    }
+    if (status != STATUS_OK) {
         return FAIL(error, STATUS_REFUSED, "nothing is changed, since then %s", error->message);
     }
     if (!text_equal(study->week.name, week->state.name)) {
@@ -234,6 +248,7 @@ enum status edit_apply(struct opened_week *week, const struct edit *edits, int c
 {
     struct action action = {.name = "edit",
                             .role = only_recommends(edits, count) ? ROLE_NONE : ROLE_OPERATOR,
+                            .desk = true,
                             .week = week};
     enum status status = action_allowed(&action, error);
     if (status == STATUS_OK) {

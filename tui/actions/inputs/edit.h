@@ -30,7 +30,8 @@ enum status edit_find_column(const struct table_spec *spec, const char *name, in
 
 /* Makes all of the edits or none. If they change nothing, nothing is recorded. `reason` may be
  * NULL. `errors`, which may be NULL too, gets each data error that they would make. Editing is for
- * operators, but the ICT may enter its own recommendation on a TMR or GMR order. */
+ * operators, but the ICT may enter its own recommendation on a TMR or GMR order, and a
+ * participant edits its own rows until the runs begin. */
 enum status edit_apply(struct opened_week *week, const struct edit *edits, int count,
                        const char *reason, struct findings *errors, struct error *error);
 

@@ -5,8 +5,10 @@
 #include "core/base/spelling.h"
 #include "core/oasis/attestation.h"
 #include "core/oasis/resubmission.h"
+#include "store/db/oasis/data_submissions.h"
 #include "store/db/oasis/oasis.h"
 #include "store/formats/week_folder.h"
+#include "tui/actions/desk/own_change.h"
 #include "tui/actions/inputs/edit.h"
 #include "tui/actions/oasis/exchange.h"
 
@@ -22,21 +24,16 @@ static enum status find_participant(struct opened_week *week, const char *name, 
     if (*participant != NONE) {
         return STATUS_OK;
     }
+    if (session_at_desk(week->session) && !text_equal(name, week->session->participant)) {
+        return FAIL(error, STATUS_REFUSED, "this login acts only for %s",
+                    week->session->participant);
+    }
     struct nearest guess = {.typed = name};
     for (int at = 0; at < inputs->participant_count; at++) {
         nearest_offer(&guess, inputs->participants[at].name);
     }
     return FAIL(error, STATUS_REFUSED, "%s has no participant %s%s", week->state.name, name,
                 spelling_hint(&guess).text);
-}
-
-enum status submit_in_time(const struct week_state *state, struct error *error)
-{
-    if (state->job.id == 0 && state->cycle_id == 0) {
-        return STATUS_OK;
-    }
-    return FAIL(error, STATUS_REFUSED,
-                "the runs of %s have begun, so it is too late to resubmit (4.4)", state->name);
 }
 
 static enum status read_delivery(struct submission *delivered, const char *path,
@@ -69,7 +66,7 @@ static enum status take_delivery(struct action *action, const struct submission 
     status = status == STATUS_OK ? exchange_check(week, &merged, study, findings, error) : status;
     if (status == STATUS_OK) {
         status = action_begin(action, error);
-        status = status == STATUS_OK ? submit_in_time(&week->state, error) : status;
+        status = status == STATUS_OK ? own_change_in_time(&week->state, error) : status;
         if (status == STATUS_OK) {
             action_store_inputs(action, study, cause);
             exchange_record(action, "resubmission", folder);
@@ -88,11 +85,11 @@ static enum status take_delivery(struct action *action, const struct submission 
 enum status submit_files(struct opened_week *week, const char *participant, const char *folder,
                          struct findings *findings, struct error *error)
 {
-    struct action action = {.name = "resubmit", .role = ROLE_OPERATOR, .week = week};
+    struct action action = {.name = "resubmit", .role = ROLE_OPERATOR, .desk = true, .week = week};
     struct submission delivered;
     submission_start(&delivered);
     int index = NONE;
-    enum status status = submit_in_time(&week->state, error);
+    enum status status = own_change_in_time(&week->state, error);
     status = status == STATUS_OK ? action_allowed(&action, error) : status;
     status = status == STATUS_OK ? find_participant(week, participant, &index, error) : status;
     status = status == STATUS_OK ? read_delivery(&delivered, folder, findings, error) : status;
@@ -135,7 +132,7 @@ enum status submit_attestation(struct opened_week *week, const struct attest_req
     const struct participant *participant = &week->study->week.participants[index];
     bool changes = participant->attested == request->withdraw;
     struct action action = {
-        .name = "attest", .when = changes ? WHEN_OPEN : WHEN_UNDECIDED, .week = week};
+        .name = "attest", .desk = true, .when = changes ? WHEN_OPEN : WHEN_UNDECIDED, .week = week};
     struct study *study = NEW(struct study, 1);
     status = action_allowed(&action, error);
     if (status == STATUS_OK && changes) {
@@ -164,7 +161,9 @@ enum status submit_attestation(struct opened_week *week, const struct attest_req
 enum status submit_list_attestations(struct opened_week *week, struct listing *listing,
                                      struct error *error)
 {
-    oasis_list_attestations(week->session->database, week->state.id, listing);
+    const struct session *session = week->session;
+    oasis_list_attestations(session->database, week->state.id,
+                            session_at_desk(session) ? session->participant : NULL, listing);
     return database_status(week->session->database, error);
 }
 
@@ -219,4 +218,29 @@ enum status submit_list_participants(struct opened_week *week, struct listing *l
     }
     listing_free(&records);
     return status;
+}
+
+enum status submit_mark(struct opened_week *week, const char *participant, struct error *error)
+{
+    struct action action = {.name = "hand-in", .role = ROLE_OPERATOR, .desk = true, .week = week};
+    int index = NONE;
+    enum status status = find_participant(week, participant, &index, error);
+    status = status == STATUS_OK ? action_begin(&action, error) : status;
+    if (status == STATUS_OK) {
+        data_submissions_mark(action.database, week->state.id, participant,
+                              action_stamp(&action, NULL));
+        action_detail(&action, "%s submitted its data as of revision %d", participant,
+                      week->state.revision);
+        action_meets(&action, DEADLINE_DATA);
+    }
+    return action_end(&action, status, error);
+}
+
+enum status submit_list_marks(struct opened_week *week, struct listing *listing,
+                              struct error *error)
+{
+    const struct session *session = week->session;
+    data_submissions_list(session->database, &week->state,
+                          session_at_desk(session) ? session->participant : NULL, listing);
+    return database_status(session->database, error);
 }

@@ -4,10 +4,7 @@
 
 #include "tui/actions/opened_week.h"
 
-/* STATUS_REFUSED once the week's first run has been launched. */
-enum status submit_in_time(const struct week_state *state, struct error *error);
-
-/* An operator takes in one participant's folder, if it is in time. What
+/* An operator, or the participant itself, takes in its folder, until the runs begin. What
  * reading and checking have to say is added to `findings`. */
 enum status submit_files(struct opened_week *week, const char *participant, const char *folder,
                          struct findings *findings, struct error *error);
@@ -19,7 +16,8 @@ struct attest_request {
     const char *note;
 };
 
-/* Either role records an attestation or its withdrawal, and `attested` in the inputs follows. */
+/* An operator, the ICT or the participant records an attestation or its withdrawal, and `attested`
+ * in the inputs follows. */
 enum status submit_attestation(struct opened_week *week, const struct attest_request *request,
                                struct error *error);
 
@@ -36,5 +34,13 @@ enum status submit_list_attestations(struct opened_week *week, struct listing *l
 /* Adds a warning for each participant whose offers rest on an attestation that nobody recorded. */
 enum status submit_warn_of_assumed(struct opened_week *week, struct findings *findings,
                                    struct error *error);
+
+/* The participant, or an operator for it, marks its data as submitted (4.4). */
+enum status submit_mark(struct opened_week *week, const char *participant, struct error *error);
+
+/* Fills a new listing, whatever the status: participant, submitted (yes, no or "changed since"),
+ * time, login. At a desk, like the lists above, it has only the participant's own rows. */
+enum status submit_list_marks(struct opened_week *week, struct listing *listing,
+                              struct error *error);
 
 #endif

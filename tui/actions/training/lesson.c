@@ -1,5 +1,7 @@
 #include "tui/actions/training/lesson.h"
 
+#include <stdio.h>
+
 #include "store/training/lessons.h"
 #include "tui/actions/action.h"
 #include "tui/actions/records.h"
@@ -73,6 +75,16 @@ static bool answered(const struct lesson *lesson, int step)
     return found;
 }
 
+static bool on_record(const struct lesson *lesson, const char *action)
+{
+    for (int row = 0; row < listing_rows(&lesson->audit); row++) {
+        if (text_equal(cell_of(&lesson->audit, row, "action"), action)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool step_done(const struct lesson *lesson, int step)
 {
     const struct week_state *state = lesson->state;
@@ -82,6 +94,9 @@ static bool step_done(const struct lesson *lesson, int step)
         bool holds;
     } checks[] = {
         {answer_action, answered(lesson, step)},
+        {"edited", on_record(lesson, "edit")},
+        {"attested", on_record(lesson, "attest")},
+        {"handed_in", on_record(lesson, "hand-in")},
         {"validated", state->validated || state->cycle_id != 0},
         {"verified", state->validated && state->unverified_count == 0},
         {"run0", !state->stale && state->headline.runs[RUN_0].done},
@@ -150,7 +165,7 @@ enum status lesson_locate(struct opened_week *week, struct lesson_place *place, 
 static enum status record_answer(struct opened_week *week, int step, const char *answer,
                                  struct error *error)
 {
-    struct action action = {.name = answer_action, .when = WHEN_ALWAYS, .week = week};
+    struct action action = {.name = answer_action, .desk = true, .when = WHEN_ALWAYS, .week = week};
     enum status status = action_begin(&action, error);
     if (status == STATUS_OK) {
         char *mark = answer_mark(step);
@@ -199,7 +214,10 @@ static enum status list_progress(struct session *session, const char *name, stru
 {
     struct opened_week week;
     struct lesson_place place = {0};
-    enum status status = opened_week_open(&week, session, name, DEPTH_STATE, error);
+    /* Progress is the trainee's, in whichever seat they are. */
+    struct session trainee = *session;
+    trainee.participant[0] = '\0';
+    enum status status = opened_week_open(&week, &trainee, name, DEPTH_STATE, error);
     if (status == STATUS_OK) {
         status = lesson_locate(&week, &place, error);
     }
@@ -235,4 +253,26 @@ enum status lesson_check_name(const char *name, struct error *error)
     enum status status = lessons_read_steps(&steps, name, error);
     listing_free(&steps);
     return status;
+}
+
+void lesson_take_seat(struct opened_week *week)
+{
+    struct session *session = week->session;
+    if (!session->training || session->role == ROLE_PARTICIPANT) {
+        return;
+    }
+    struct listing lessons;
+    struct error ignored;
+    lessons_read(&lessons, &ignored);
+    session->participant[0] = '\0';
+    for (int row = 0; row < listing_rows(&lessons); row++) {
+        if (text_equal(cell_of(&lessons, row, "lesson"), week->state.name)) {
+            snprintf(session->participant, sizeof session->participant, "%s",
+                     cell_of(&lessons, row, "participant"));
+        }
+    }
+    listing_free(&lessons);
+    /* Its state was read for the seat before. */
+    week->seen_version = NONE;
+    opened_week_refresh(week, NULL, &ignored);
 }

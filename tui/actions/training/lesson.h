@@ -27,4 +27,8 @@ enum status lesson_list(struct session *session, struct listing *listing, struct
 /* STATUS_REFUSED unless there is a lesson of that name. */
 enum status lesson_check_name(const char *name, struct error *error);
 
+/* In a training database, seats the trainee as the week's lesson asks: at a participant's desk, or
+ * back as operator and ICT reviewer. Only the week's state may be loaded. */
+void lesson_take_seat(struct opened_week *week);
+
 #endif

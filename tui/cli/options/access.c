@@ -2,6 +2,8 @@
 
 #include <limits.h>
 
+#include "tui/cli/options/desk_commands.h"
+
 enum status access_open(const struct arguments *arguments, bool create, struct session *session,
                         struct error *error)
 {
@@ -9,6 +11,7 @@ enum status access_open(const struct arguments *arguments, bool create, struct s
         .path = option_text(arguments, "db"),
         .read_only = option_given(arguments, "read-only"),
         .create = create,
+        .desk = desk_command_find(arguments->command) != NULL,
     };
     return session_open(session, &options, error);
 }
@@ -18,6 +21,10 @@ enum status access_session(const struct arguments *arguments, session_work work,
 {
     struct session session;
     enum status status = access_open(arguments, false, &session, error);
+    if (status == STATUS_OK && session_at_desk(&session) &&
+        desk_command_find(arguments->command)->instead != NULL) {
+        status = FAIL(error, STATUS_REFUSED, "that is not open to a participant's login (4.1)");
+    }
     if (status == STATUS_OK) {
         status = work(arguments, &session, error);
     }
@@ -31,6 +38,11 @@ enum status access_week(const struct arguments *arguments, enum depth depth, wee
     struct session session;
     struct opened_week week = {0};
     enum status status = access_open(arguments, false, &session, error);
+    if (status == STATUS_OK && session_at_desk(&session) &&
+        desk_command_find(arguments->command)->instead != NULL) {
+        work = desk_command_find(arguments->command)->instead;
+        depth = DEPTH_STATE;
+    }
     if (status == STATUS_OK) {
         status = opened_week_open(&week, &session, arguments->operands[0], depth, error);
     }

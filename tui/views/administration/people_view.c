@@ -19,15 +19,17 @@ static void draw(struct screen *screen, struct canvas canvas)
     facts_text(
         &pane, STYLE_QUIET,
         "People are their Unix logins. An operator imports, edits, runs, adjusts and submits. "
-        "An ICT reviewer annotates, approves and rejects. Anyone else may only look.");
+        "An ICT reviewer annotates, approves and rejects. A viewer only looks, and a participant "
+        "sees only its own desk.");
     facts_text(&pane, STYLE_QUIET, "Database: %s", screen->session->path);
     screen_draw_table(screen, canvas);
 }
 
 static enum status submit(void *session, const char *const *values, struct error *error)
 {
-    return administer_role(session, values[0],
-                           (enum role)state_word(role_names, values[1], ROLE_NONE), error);
+    enum role role = (enum role)state_word(role_names, values[1], ROLE_NONE);
+    return role == ROLE_PARTICIPANT ? administer_participant(session, values[0], values[2], error)
+                                    : administer_role(session, values[0], role, error);
 }
 
 static void ask(struct screen *screen, const char *login, const char *role)
@@ -35,8 +37,10 @@ static void ask(struct screen *screen, const char *login, const char *role)
     static const struct column_spec fields[] = {
         {.name = "login", .type = COLUMN_WORD, .required = true, .help = "The person's Unix login"},
         {.name = "role", .type = COLUMN_KEYWORD, .required = true, .keywords = role_names},
+        {.name = "participant", .type = COLUMN_NAME, .help = "For that role, whose desk it is"},
     };
-    const char *initial[] = {login, role};
+    const char *initial[] = {login, role,
+                             login != NULL ? table_cell(screen->table, "participant") : NULL};
     struct form form = {.title = "Give a role",
                         .fields = fields,
                         .field_count = COUNT_OF(fields),

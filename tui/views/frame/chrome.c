@@ -72,14 +72,16 @@ static void draw_tabs(const struct workstation *workstation, struct canvas line)
     int needed = -1;
     for (int at = 0; at < workstation->screen_count; at++) {
         const struct view *view = workstation->screens[at].view;
-        needed += is_tab(view) ? (int)strlen(view->title) + 2 : 0;
+        needed += is_tab(view) && screen_offered(&workstation->screens[at])
+                      ? (int)strlen(view->title) + 2
+                      : 0;
     }
     const char *pad = line.width >= ROOMY_WIDTH ? " " : "";
     int column = 0;
     for (int at = 0; at < workstation->screen_count; at++) {
         const struct view *view = workstation->screens[at].view;
         bool here = &workstation->screens[at] == root_of(workstation->current);
-        if (is_tab(view)) {
+        if (is_tab(view) && screen_offered(&workstation->screens[at])) {
             /* In a narrow window the other titles are cut to three letters. */
             int letters = here || needed <= line.width ? (int)strlen(view->title) : 3;
             column = canvas_print(line, 0, column, here ? STYLE_TAB : STYLE_KEY, "%s%c%s", pad,

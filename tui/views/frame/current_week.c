@@ -1,4 +1,5 @@
 /* The week that every screen shows. */
+#include "tui/actions/training/lesson.h"
 #include "tui/views/frame/frame.h"
 
 void current_week_close(struct opened_week *week)
@@ -22,6 +23,7 @@ enum status current_week_open(struct workstation *workstation, const char *name,
     while (workstation->current->below != NULL) {
         screen_close(workstation->current);
     }
+    lesson_take_seat(week);
     struct opened_week *before = workstation->week;
     workstation->week = week;
     workstation->hour = 0;

@@ -30,6 +30,9 @@ void screen_start(struct screen *screen, struct workstation *workstation, const 
                   const char *subject);
 void screen_free(struct screen *screen);
 void screens_free_closed(struct workstation *workstation);
+
+/* Whether this person may see it, and so has it among the tabs and in the menu. */
+bool screen_offered(const struct screen *screen);
 int screen_page_count(const struct screen *screen);
 
 /* Whether it cannot be drawn until it is loaded: an action may replace the week's results while its
@@ -60,6 +63,7 @@ extern const struct binding page_bindings[];
 extern const struct binding lesson_bindings[];
 extern const struct binding week_bindings[];
 extern const struct binding database_bindings[];
+extern const struct binding desk_bindings[];
 extern const struct binding detail_bindings[];
 extern const struct binding menu_bindings[];
 extern const struct binding general_bindings[];

@@ -57,20 +57,31 @@ const struct binding database_bindings[] = {
     {{0}, NULL, NULL, NULL, 0},
 };
 
+const struct binding desk_bindings[] = {
+    {{'w'}, NULL, "Choose another week", show_weeks, 0},
+    {{0}, NULL, NULL, NULL, 0},
+};
+
 static void show_menu(struct screen *screen)
 {
     struct workstation *workstation = screen->workstation;
     struct menu_item *items = NEW(struct menu_item, workstation->screen_count);
+    const struct view **views = NEW(const struct view *, workstation->screen_count);
+    int count = 0;
     int current = 0;
     for (int at = 0; at < workstation->screen_count; at++) {
         const struct view *view = workstation->screens[at].view;
-        items[at] = (struct menu_item){view->key, view->title, view->summary};
-        current = view == screen->view ? at : current;
+        if (screen_offered(&workstation->screens[at])) {
+            current = view == screen->view ? count : current;
+            items[count] = (struct menu_item){view->key, view->title, view->summary};
+            views[count++] = view;
+        }
     }
-    int chosen = dialog_menu(screen->display, "Screens", items, workstation->screen_count, current);
+    int chosen = dialog_menu(screen->display, "Screens", items, count, current);
     if (chosen != NONE) {
-        screen_show(screen, workstation->screens[chosen].view);
+        screen_show(screen, views[chosen]);
     }
+    free(views);
     free(items);
 }
 

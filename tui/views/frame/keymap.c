@@ -49,6 +49,7 @@ static struct keymap keymap_of(const struct screen *screen)
     bool rows = screen->usable && listing_rows(listing) > 0;
     bool map = rows && screen->map.heat != NULL;
     bool hours = map || (rows && screen->week != NULL && listing_column(listing, "hour") != NONE);
+    bool staff = screen->session != NULL && !session_at_desk(screen->session);
     struct keymap keymap = {.page = screen->page, .roles = roles_of(screen->session)};
     add_group(&keymap, screen->workstation->options->lesson_act != NULL, "Training",
               lesson_bindings);
@@ -58,8 +59,9 @@ static struct keymap keymap_of(const struct screen *screen)
     add_group(&keymap, hours, "Hours", hour_bindings);
     add_group(&keymap, rows, "The table", row_bindings);
     add_group(&keymap, rows, "The table", column_bindings);
-    add_group(&keymap, screen->week != NULL, "On every screen", week_bindings);
-    add_group(&keymap, screen->session != NULL, "On every screen", database_bindings);
+    add_group(&keymap, staff && screen->week != NULL, "On every screen", week_bindings);
+    add_group(&keymap, screen->session != NULL, "On every screen",
+              staff ? database_bindings : desk_bindings);
     keymap.first_fixed = keymap.count;
     add_group(&keymap, screen->below != NULL, "On every screen", detail_bindings);
     add_group(&keymap, true, "On every screen", menu_bindings);
@@ -93,7 +95,8 @@ void keymap_press(struct screen *screen, int key)
         return;
     }
     for (int at = 0; at < workstation->screen_count && key >= '0' && key <= '9'; at++) {
-        if (workstation->screens[at].view->key == key) {
+        if (workstation->screens[at].view->key == key &&
+            screen_offered(&workstation->screens[at])) {
             screen_show(screen, workstation->screens[at].view);
             return;
         }

@@ -50,10 +50,26 @@ int screen_page_count(const struct screen *screen)
     return int_max(count, 1);
 }
 
+static bool at_desk(const struct screen *screen)
+{
+    return screen->session != NULL && session_at_desk(screen->session);
+}
+
+bool screen_offered(const struct screen *screen)
+{
+    enum audience audience = screen->view->audience;
+    return audience == AUDIENCE_ALL || (audience == AUDIENCE_DESK) == at_desk(screen);
+}
+
 static enum status meet_needs(struct screen *screen, struct error *error)
 {
     enum view_needs needs = screen->view->needs;
     struct opened_week *week = screen->week;
+    if (!screen_offered(screen)) {
+        return FAIL(error, STATUS_REFUSED,
+                    "This screen is %s a participant's login. Press m for yours.",
+                    at_desk(screen) ? "not open to" : "only for");
+    }
     if (needs < NEEDS_WEEK) {
         return STATUS_OK;
     }
@@ -156,6 +172,7 @@ void screen_close(struct screen *screen)
 struct screen *screen_show(struct screen *screen, const struct view *view)
 {
     struct workstation *workstation = screen->workstation;
+    view = view == &view_week && at_desk(screen) ? &view_desk : view;
     while (workstation->current->below != NULL) {
         screen_close(workstation->current);
     }
@@ -269,7 +286,7 @@ bool screen_may(struct screen *screen, enum role role)
                    MARK_FAILED " This is a read-only session: it changes nothing.");
         return false;
     }
-    if (!session->training && session->role != role) {
+    if (at_desk(screen) ? role != ROLE_PARTICIPANT : !session->training && session->role != role) {
         screen_say(screen, STYLE_BAD, MARK_FAILED " That is for an %s, and you are %s (%s).",
                    role_titles[role], session->login, session_title(session));
         return false;

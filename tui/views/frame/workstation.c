@@ -164,6 +164,9 @@ static void serve(struct workstation *workstation)
     bool pressed = true;
     while (!workstation->leaving) {
         bool changed = catch_up(workstation);
+        if (options->session != NULL && options->session->revoked) {
+            return;
+        }
         if (workstation->week != NULL && !workstation->unreadable) {
             opened_week_load_ahead(workstation->week);
         }
@@ -246,6 +249,10 @@ enum status workstation_run(const struct workstation_options *options, struct er
         }
         serve(&workstation);
         terminal_close(workstation.display.terminal);
+    }
+    if (status == STATUS_OK && options->session != NULL && options->session->revoked) {
+        status = FAIL(error, STATUS_REFUSED, "the role of %s has changed; start again",
+                      options->session->login);
     }
     free_workstation(&workstation);
     return status;

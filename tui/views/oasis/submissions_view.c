@@ -1,9 +1,10 @@
 /* Each participant's attestation and files, and the start of next week's. */
+#include "tui/actions/desk/own_change.h"
 #include "tui/actions/oasis/new_week.h"
 #include "tui/actions/oasis/submit.h"
+#include "tui/views/tasks/attest.h"
 #include "tui/views/tasks/file_prompt.h"
 #include "tui/widgets/facts.h"
-#include "tui/widgets/form.h"
 
 enum {
     PANE_ROWS = 3
@@ -36,7 +37,7 @@ static void draw(struct screen *screen, struct canvas canvas)
     if (state->stage == STAGE_APPROVED) {
         facts_text(&pane, STYLE_QUIET,
                    "The week is approved. Press b to begin next week's folder.");
-    } else if (submit_in_time(state, &why_not) != STATUS_OK) {
+    } else if (own_change_in_time(state, &why_not) != STATUS_OK) {
         facts_text(&pane, STYLE_QUIET, "The runs have begun, so no one can resubmit (4.4).");
     } else {
         facts_text(&pane, STYLE_QUIET,
@@ -46,46 +47,11 @@ static void draw(struct screen *screen, struct canvas canvas)
     screen_draw_table(screen, canvas);
 }
 
-struct attesting {
-    struct opened_week *week;
-    struct attest_request request;
-};
-
-static enum status record(void *context, const char *const *values, struct error *error)
-{
-    struct attesting *attesting = context;
-    attesting->request.signed_by = values[0];
-    attesting->request.note = values[1];
-    return submit_attestation(attesting->week, &attesting->request, error);
-}
-
 static void ask_attestation(struct screen *screen, bool withdraw)
 {
-    static const struct column_spec fields[] = {
-        {.name = "signed_by", .type = COLUMN_NAME, .help = "Who signed for the participant"},
-        {.name = "note", .type = COLUMN_TEXT, .help = "Such as when and how it reached the ICT"},
-    };
-    if (table_row(screen->table) == NONE) {
-        return;
+    if (table_row(screen->table) != NONE) {
+        attest_ask(screen, table_cell(screen->table, "participant"), withdraw);
     }
-    char *participant = text_copy(table_cell(screen->table, "participant"));
-    char *intro = text_format(withdraw ? "%s withdraws its attestation, so its offers are removed."
-                                       : "%s attests all of its offers for this week (4.7).",
-                              participant);
-    struct attesting attesting = {screen->week, {.participant = participant, .withdraw = withdraw}};
-    struct form form = {.title = "Attestation",
-                        .intro = intro,
-                        .accept = "Record",
-                        .fields = fields,
-                        .field_count = COUNT_OF(fields),
-                        .submit = record,
-                        .context = &attesting};
-    if (form_run(screen->display, &form)) {
-        screen_report(screen, STATUS_OK, NULL,
-                      screen->week->state.stale ? "Recorded. The runs are stale." : "Recorded.");
-    }
-    free(intro);
-    free(participant);
 }
 
 static void attest(struct screen *screen)
@@ -109,7 +75,7 @@ static void resubmit(struct screen *screen)
 {
     struct error error;
     if (table_row(screen->table) == NONE || !screen_may(screen, ROLE_OPERATOR) ||
-        !screen_report(screen, submit_in_time(&screen->week->state, &error), &error, NULL)) {
+        !screen_report(screen, own_change_in_time(&screen->week->state, &error), &error, NULL)) {
         return;
     }
     char *question = text_format("The folder with the files that replace %s's own:",

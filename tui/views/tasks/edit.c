@@ -1,5 +1,6 @@
 #include "tui/views/tasks/edit.h"
 
+#include "tui/actions/desk/own_change.h"
 #include "tui/widgets/form.h"
 
 static const struct column_spec reason_field = {
@@ -59,6 +60,11 @@ static enum status submit_row(void *context, const char *const *values, struct e
 static bool may_edit(struct screen *screen, bool open_to_ict)
 {
     const struct week_state *state = &screen->week->state;
+    if (session_at_desk(screen->session)) {
+        struct error error;
+        return screen_may(screen, ROLE_PARTICIPANT) &&
+               screen_report(screen, own_change_in_time(state, &error), &error, NULL);
+    }
     bool ict = open_to_ict && screen->session->role == ROLE_ICT;
     if (!screen_may(screen, ict ? ROLE_ICT : ROLE_OPERATOR)) {
         return false;
@@ -98,6 +104,9 @@ static void ask(struct screen *screen, struct edit edit, const char *first, int 
         editing.before[column] = text_copy(cell != NULL ? cell : "");
         initial[column] = column == 0 && first != NULL ? first : editing.before[column];
         fields[column] = spec->columns[column];
+        if (session_at_desk(screen->session) && text_equal(fields[column].name, "participant")) {
+            initial[column] = screen->session->participant;
+        }
     }
     fields[count] = reason_field;
     char *title = edit.kind == EDIT_ADD ? text_format("New row in %s.csv", spec->name)

@@ -40,6 +40,7 @@ const struct view view_lessons = {
     .key = 'L',
     .order = 190,
     .needs = NEEDS_DATABASE,
+    .audience = AUDIENCE_ALL,
     .load = load,
     .bindings = bindings,
 };

@@ -121,7 +121,9 @@ static enum status edit(const struct arguments *arguments, struct opened_week *w
     } else if (status == STATUS_OK) {
         print_line("The inputs of %s are now at revision %d.%s", week->state.name,
                    week->state.revision, week->state.stale ? " Its runs are stale." : "");
-        next_print(&week->state);
+        if (!session_at_desk(week->session)) {
+            next_print(&week->state);
+        }
     }
     for (int at = 0; at < request.cell_count; at++) {
         free(request.columns[at]);

@@ -55,8 +55,9 @@ const struct command command_postings = {
     .name = "postings",
     .group = GROUP_OASIS,
     .operands = "[WEEK]",
-    .summary = "show a week's penalties and on-peak period, or a month's purchases",
-    .details = "A month has the total MWh and the highest hourly MW bought in the approved weeks\n"
+    .summary = "show a week's postings, or a month's purchases",
+    .details = "A week has its penalties, its on-peak period and the schedule for data exchange.\n"
+               "A month has the total MWh and the highest hourly MW bought in the approved weeks\n"
                "that overlap it, by the local clock (6.5).",
     .options = options,
     .run = run_postings,
