@@ -38,7 +38,7 @@ MANUAL := $(wildcard man/*.[1-8])
 CODE ?= $(call files,core solver store tui tests,-name '*.[ch]')
 
 .PHONY: all run test check sanitize fuzz check-shared bench lint schema-dump manual format \
-	install uninstall deb clean FORCE
+	docs check-docs install uninstall deb clean FORCE
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -119,6 +119,14 @@ schema-dump:
 
 manual: all
 	$(BUILD)/wpp manual > man/wpp-commands.1
+
+# Rewrites the screens and command output in the documentation; check-docs fails if they are stale.
+PAGES ?= README.md $(wildcard docs/*.md)
+
+docs check-docs:
+	@.ci/need $(TEST_PACKAGES) python3 libfaketime libnss-wrapper
+	@$(MAKE) --no-print-directory -s -j$(JOBS) $(BUILD)/wpp $(BUILD)/tests/docs/capture
+	@tests/docs/examples.py $(BUILD) $(if $(filter check-docs,$@),--check) $(PAGES)
 
 format:
 	@clang-format -i $(CODE)
