@@ -131,10 +131,26 @@ static void keep_rest(struct week *week, int index, const struct series *ceded_m
     }
 }
 
+/* OASIS's own order, so that what each takes does not depend on the order of the rows. */
+static int compare_segments(const void *left_segment, const void *right_segment)
+{
+    const struct reservation *left = left_segment;
+    const struct reservation *right = right_segment;
+    int order = strverscmp(left->assignment_ref, right->assignment_ref);
+    if (order == 0 && left->start_time != right->start_time) {
+        return left->start_time < right->start_time ? -1 : 1;
+    }
+    return order != 0 ? order
+                      : (left->stop_time > right->stop_time) - (left->stop_time < right->stop_time);
+}
+
 void build_resales(struct week_builder *builder)
 {
     struct week *week = builder->week;
     int count = week->reservation_count;
+    if (count > 1) {
+        qsort(week->reservations, (size_t)count, sizeof *week->reservations, compare_segments);
+    }
     for (int at = 0; at < count; at++) {
         week->reservations[at].confirmed &= !gives_back(week, &week->reservations[at]);
     }
