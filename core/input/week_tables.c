@@ -214,6 +214,11 @@ static const struct column_spec offer_columns[] = {
     DAYS("days", OPTIONAL, "Days on which it is offered; blank for all"),
     NAME("por", OPTIONAL, "Point of receipt"),
     NAME("pod", OPTIONAL, "Point of delivery"),
+    FLAG("off_system", DEFAULT("no"), "Whether its source is outside the transmission system"),
+    TEXT("firm_transmission", OPTIONAL, "Off-system: its firm transmission to the border"),
+    TEXT("operating_restrictions", OPTIONAL, "Off-system: restrictions on the source, or none"),
+    NUMBER("variable_cost", OPTIONAL, -MOST_PRICE, MOST_PRICE, "$/MWh", energy_price,
+           "Off-system: approximate variable generation cost"),
 };
 
 static const struct column_spec curve_columns[] = {

@@ -215,6 +215,18 @@ TEST(an_order_without_its_grounds_draws_a_warning)
            "limiting constraint");
 }
 
+TEST(an_off_system_offer_gives_its_particulars)
+{
+    const char *folder = tui_fixture_imported();
+    const char *findings =
+        expect(folder, 0,
+               "$W edit river offers IMPORT off_system=yes firm_transmission='OASIS 77' "
+               "variable_cost=11 && $W validate river --csv",
+               "operating_restrictions,the off-system offer IMPORT leaves this blank");
+    assert_null(strstr(findings, "firm_transmission"));
+    expect(folder, 0, "$W verification river --out files && cat files/BORDER*", "OASIS 77");
+}
+
 TEST(a_late_action_is_marked_and_not_refused)
 {
     const char *folder = tui_fixture_solved();
@@ -232,6 +244,8 @@ TEST(a_late_action_is_marked_and_not_refused)
            "cp -r $river future && sed -i s/2021-01-09/2100-01-09/ future/week.csv &&"
            " rm future/reservations.csv && $W import future --name future",
            "");
+    expect(folder, 0, "$W postings future --csv",
+           "data_exchange,TMR requests are with the ICT,Wed 2100-01-06 13:00 CST");
     assert_null(strstr(expect(folder, 0, "$W audit future", "imported"), "late:"));
     expect(folder, 0, "$W show future deadlines --csv", "Participants' data are in,done\n");
 }
@@ -248,6 +262,7 @@ int main(void)
         cmocka_unit_test(automatic_removals_await_the_ict_until_it_approves),
         cmocka_unit_test(an_attestation_that_nobody_recorded_is_named_as_assumed),
         cmocka_unit_test(an_order_without_its_grounds_draws_a_warning),
+        cmocka_unit_test(an_off_system_offer_gives_its_particulars),
         cmocka_unit_test(a_late_action_is_marked_and_not_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

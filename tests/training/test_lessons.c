@@ -223,6 +223,7 @@ int main(void)
         cmocka_unit_test(a_rerun_and_a_failure_of_hold_harmless),
         cmocka_unit_test(a_wrong_limit_is_corrected),
         cmocka_unit_test(a_week_is_weighed_and_rejected),
+        cmocka_unit_test(a_participant_at_its_desk),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

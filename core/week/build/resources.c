@@ -113,6 +113,19 @@ static const char *read_point(const struct entry *entry, const char *column)
                                                        : week->control_area;
 }
 
+/* FERC Order 890 asks for these of an off-system network resource. */
+static void check_off_system(const struct entry *entry)
+{
+    static const char *const columns[] = {"firm_transmission", "operating_restrictions",
+                                          "variable_cost"};
+    for (int at = 0; entry_flag(entry, "off_system") && at < COUNT_OF(columns); at++) {
+        if (!entry_has(entry, columns[at])) {
+            entry_warning(entry, columns[at], "the off-system offer %s leaves this blank (4.7)",
+                          entry_text(entry, "offer"));
+        }
+    }
+}
+
 static void read_resource(const struct entry *entry, bool is_offer)
 {
     struct week_builder *builder = entry->builder;
@@ -139,6 +152,9 @@ static void read_resource(const struct entry *entry, bool is_offer)
     lay_out_hours(&resource, entry);
     check_range(&resource, entry);
     check_initial_state(&resource, entry);
+    if (is_offer) {
+        check_off_system(entry);
+    }
     if (participant == NONE ||
         !entry_define(entry, name_column, &week->resource_names, week->resource_count)) {
         names_add(&builder->left_out[entry->table], resource.name, entry->row);
