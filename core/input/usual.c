@@ -48,10 +48,15 @@ static struct figure hint_toward(const struct column_spec *column, double size, 
     return hint;
 }
 
+bool usual_holds(const struct usual_range *usual, double value)
+{
+    return within(fabs(value), usual->least, usual->most);
+}
+
 struct figure usual_hint(const struct column_spec *column, double value)
 {
     const struct usual_range *usual = column->usual;
-    if (usual == NULL || within(fabs(value), usual->least, usual->most)) {
+    if (usual == NULL || usual_holds(usual, value)) {
         return (struct figure){""};
     }
     return hint_toward(column, fabs(value), usual->least, usual->most);

@@ -28,6 +28,8 @@ extern const struct usual_range usual_unit_mw, usual_unit_limit, usual_load, usu
     usual_cost, usual_penalty, usual_day_hours, usual_week_hours, usual_past_hours, usual_notice,
     usual_starts, usual_share, usual_penalty_factor, usual_voltage;
 
+bool usual_holds(const struct usual_range *usual, double value);
+
 /* "; is it in kW?" if one of the column's mistaken units would make the value usual, else "". */
 struct figure usual_hint(const struct column_spec *column, double value);
 

@@ -24,7 +24,7 @@ static const char *const response_programs[] = {"DRR", "EDR", NULL};
 #define WHOLE(least, most) COLUMN_INTEGER, .low = (least), .high = (most)
 #define ONE_OF(names) COLUMN_KEYWORD, .keywords = (names)
 #define HOUR WHOLE(1, SETTLEMENT_MOST_HOURS), REQUIRED
-#define USUALLY(range) .usual = &usual_##range
+#define USUALLY(range) .usual = (&usual_##range)
 #define FIRST_OF_MONTH COLUMN_DATE, .starts_month = true, REQUIRED
 #define MW NUMBER(0, 1e6, "MW"), USUALLY(unit_mw)
 #define MWH NUMBER(0, 1e6, "MWh"), USUALLY(hourly_mwh)

@@ -5,6 +5,7 @@
 #include "core/base/names.h"
 #include "core/base/utf8.h"
 #include "core/input/heading.h"
+#include "core/input/usual.h"
 
 struct evidence {
     bool point; /* a number can be read only with a decimal point */
@@ -12,6 +13,9 @@ struct evidence {
     bool either_dot;          /* a number such as 1.234 */
     const char *either_comma; /* the first number such as 1,234 */
     struct place either_place;
+    const char *usual_thousands; /* a number such as 9.500 that is usual only as 9500 */
+    struct place thousands_place;
+    bool usual_fraction; /* one that is usual only as 9.5 */
     bool month_first;
     bool day_first;
     const char *either_date; /* the first date such as 5/1/2014 that shows nothing */
@@ -46,6 +50,26 @@ static bool is_saturday(struct date date)
 static bool is_first_of_month(struct date date)
 {
     return date.day == 1;
+}
+
+static void weigh_size(struct evidence *evidence, const char *text,
+                       const struct column_spec *column, double factor, struct place place)
+{
+    struct figure fraction;
+    struct figure thousands;
+    struct error error;
+    if (column->usual == NULL || strchr(text, '.') == NULL ||
+        numeral_parse(text, column->unit, DECIMAL_COMMA, &thousands, &error) != STATUS_OK ||
+        numeral_parse(text, column->unit, DECIMAL_POINT, &fraction, &error) != STATUS_OK) {
+        return;
+    }
+    bool small = usual_holds(column->usual, factor * strtod(fraction.text, NULL));
+    bool large = usual_holds(column->usual, factor * strtod(thousands.text, NULL));
+    evidence->usual_fraction |= small && !large;
+    if (large && !small && evidence->usual_thousands == NULL) {
+        evidence->usual_thousands = text;
+        evidence->thousands_place = place;
+    }
 }
 
 /* An operating week starts on a Saturday, which tells 7/4/2020 from 4/7/2020; a month on its first.
@@ -100,6 +124,9 @@ static void weigh_record(struct evidence *evidence, const struct csv_layout *lay
         if (spec->type == COLUMN_NUMBER || spec->type == COLUMN_INTEGER) {
             struct place place = {sheet->file, layout->records.items[record].line, spec->name};
             weigh_number(evidence, text, spec->unit, place);
+            if (layout->separator == ';') {
+                weigh_size(evidence, text, spec, layout->factor_of[column], place);
+            }
         } else if (spec->type == COLUMN_DATE || spec->type == COLUMN_TIME) {
             weigh_date(evidence, text, sheet, spec, layout->records.items[record].line);
         }
@@ -115,6 +142,13 @@ static enum decimal_mark choose_mark(const struct evidence *evidence, char separ
     }
     if (evidence->point != evidence->comma) {
         return evidence->point ? DECIMAL_POINT : DECIMAL_COMMA;
+    }
+    if (!evidence->point && evidence->usual_thousands != NULL && !evidence->usual_fraction) {
+        findings_add(findings, SEVERITY_WARNING, evidence->thousands_place,
+                     "the point in %s is read as a thousands separator, since the value is usual "
+                     "only so",
+                     utf8_excerpt(evidence->usual_thousands).text);
+        return DECIMAL_COMMA;
     }
     if (evidence->point || (evidence->either_dot && (separator == ';' || evidence->either_comma))) {
         return DECIMAL_UNKNOWN;

@@ -64,6 +64,14 @@ TEST(a_row_of_units_belongs_to_the_header)
                NULL);
 }
 
+TEST(a_usual_size_tells_a_thousands_point_from_a_decimal_one)
+{
+    check_read(TABLE_CURVES, "resource;mw;heat_rate\nO;50;9.500\n",
+               "warning: curves.csv:2: heat_rate: the point in 9.500 is read as a thousands",
+               "heat_rate", "9500");
+    check_read(TABLE_CURVES, "resource;mw;heat_rate\nO;50.125;9.500\n", "is ambiguous", NULL, NULL);
+}
+
 TEST(a_unit_that_cannot_be_converted_is_refused)
 {
     static const char *const headings[] = {"pmin (%)",
@@ -126,6 +134,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_unit_in_a_heading_is_converted),
         cmocka_unit_test(a_row_of_units_belongs_to_the_header),
+        cmocka_unit_test(a_usual_size_tells_a_thousands_point_from_a_decimal_one),
         cmocka_unit_test(a_unit_that_cannot_be_converted_is_refused),
         cmocka_unit_test(an_unknown_heading_is_an_error_where_a_price_is_missing),
         cmocka_unit_test(a_last_row_that_is_cut_short_is_told),

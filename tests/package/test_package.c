@@ -145,7 +145,7 @@ TEST(a_rejected_week_grants_nothing_and_carries_its_records)
     listing_number(&notes, 1, 0);
     listing_text(&notes, " =too <b>tight</b>,\r\n\"twice\" ");
     struct package_record record = {"determinations", &notes};
-    const char *folder = written(&(struct package){&cycle, "rejected", &record, 1}, NONE);
+    const char *folder = written(&(struct package){&cycle, "rejected", &record, 1, NULL}, NONE);
     assert_verifies(folder);
     assert_string_equal(
         scratch_shell("tail -n +2 %s/offers.csv | cut -d, -f2 | uniq", folder).output, "REFUSED\n");
@@ -198,7 +198,8 @@ TEST(a_participants_package_has_nothing_of_the_others)
     struct listing audit;
     listing_start(&audit, "entry");
     listing_text(&audit, "NORTH SOUTH ISLE DELTA");
-    struct package package = {cycle, "approved", &(struct package_record){"audit", &audit}, 1};
+    struct package package = {cycle, "approved", &(struct package_record){"audit", &audit}, 1,
+                              NULL};
     for (int participant = 0; participant < cycle->study->week.participant_count; participant++) {
         const char *folder = written(&package, participant);
         assert_private(folder, cycle, participant);
@@ -221,7 +222,8 @@ TEST(users_text_stays_text)
         "participants.csv\nparticipant\n<i>A", "load.csv\nparticipant,hour,load_mw\n<i>A,*,50",
         "resources.csv\nresource,participant,source,pmax,energy_price\n\"@G,\"\"1\"\"\",<i>A,S,90,"
         "30",
-        "offers.csv\noffer,participant,source,pmax,supplier\n=1+1,<i>A,S,20,<img src=x>"));
+        "offers.csv\noffer,participant,source,pmax,energy_price,supplier\n=1+1,<i>A,S,20,0,<img "
+        "src=x>"));
     const char *report = scratch_read(solved->folder, "report.html");
     assert_null(strstr(report, "<script"));
     assert_null(strstr(report, "<img"));
@@ -302,14 +304,14 @@ TEST(the_requests_for_oasis_must_be_the_grants)
     struct listing requests;
     tsrs_list(&tsrs, &requests);
     struct package_record record = {"requests", &requests};
-    const char *folder = written(&(struct package){cycle, "approved", &record, 1}, NONE);
+    const char *folder = written(&(struct package){cycle, "approved", &record, 1, NULL}, NONE);
     assert_verifies(folder);
     assert_caught(folder, "sed -i 's/,WPP,20,/,WPP,21,/' requests.csv" NEW_SUMS,
                   "sat_mw: offer WIND: given as 21, but works out as 20");
     assert_caught(folder, "sed -i /^PEAKY/s/REFUSED/CONFIRMED/ requests.csv" NEW_SUMS,
                   "status: offer PEAKY");
-    assert_caught(written(&(struct package){cycle, "not yet approved", &record, 1}, NONE), "true",
-                  "given as CONFIRMED, but works out as RECEIVED");
+    assert_caught(written(&(struct package){cycle, "not yet approved", &record, 1, NULL}, NONE),
+                  "true", "given as CONFIRMED, but works out as RECEIVED");
     listing_free(&requests);
     tsrs_free(&tsrs);
 }
