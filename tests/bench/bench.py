@@ -1,7 +1,7 @@
 #!/usr/bin/python3
 """bench.py BUILD SHARED [PART...]: measures wpp, and prints the tables of docs/performance.md.
 
-The parts are quality, cycle, thorough, published, peers, growth and screens; the default is all of
+The parts are quality, cycle, thorough, published, peers, growth, scan and screens; the default is all of
 them. Without the reference data in SHARED it measures the canned weeks, and says what it skipped.
 $WEEKS keeps only the weeks whose names begin with one of its words, and $PEER_SECONDS sets the peers'
 cap. Nothing else should be running.
@@ -18,7 +18,7 @@ sys.dont_write_bytecode = True
 import peers
 import weeks
 
-PARTS = ("quality", "cycle", "thorough", "published", "peers", "growth", "screens")
+PARTS = ("quality", "cycle", "thorough", "published", "peers", "growth", "scan", "screens")
 CANNED = ("clean", "overload", "hold-harmless")
 PEER_WEEKS = ("clean", "drill-", "small-", "rts-", "gulf-", "pglib-ferc-", "ucjl-")
 PEER_SECONDS = int(os.environ.get("PEER_SECONDS", 60))
@@ -186,6 +186,15 @@ class Bench:
         self.measure("tests/bench/settlement_month.sh", self.work / "month")
         line("avoided cost, a month of 200 units",
              *cost(self.measure(self.wpp, "avoided-cost", self.work / "month")), "", "")
+
+    def scan(self) -> None:
+        header("scan of", "seconds", "MB", "rows")
+        name, database = self.largest(), self.work / "scan.db"
+        self.measure(self.wpp, "import", self.week(name), "--name", name, "--db", database)
+        self.measure(self.wpp, "run", name, "--db", database)
+        for title, options in (("what Run 1 makes worse", []), ("every overload", ["--all"])):
+            measure = self.measure(self.wpp, "scan", name, "--csv", *options, "--db", database)
+            line(f"{name}, {title}", *cost(measure), f"{len(measure.output.splitlines()) - 1:,}")
 
     def screens(self) -> None:
         name, database = self.largest(), self.work / "screens.db"

@@ -299,6 +299,22 @@ TEST(a_secure_solve_repeats_until_nothing_new_is_overloaded)
     assert_contains(scratch_read(folder, "one/grants.csv"), "\nWIND,1,90.0");
 }
 
+TEST(a_package_has_the_scan_and_it_is_verified)
+{
+    const char *folder = solved_ring();
+    tui_fixture_command(folder, "export ring --out package");
+    assert_contains(scratch_read(folder, "package/scan.csv"), "WIND +90.0 MW");
+    assert_contains(scratch_read(folder, "package/report.html"), "WIND +90.0 MW");
+    assert_contains(scratch_read(folder, "package/report.html"), "+30.00 from offers");
+    tui_fixture_command(folder, "verify package");
+    struct shell_result result =
+        scratch_shell("cd %s/package && sed -i 2d scan.csv && cut -c67- SHA256SUMS | xargs "
+                      "sha256sum >../sums && mv ../sums SHA256SUMS && $WPP verify .",
+                      folder);
+    assert_contains(result.output, "scan.csv: finding 1: this row is missing");
+    assert_int_equal(result.status, STATUS_FAILED);
+}
+
 TEST(the_screens_show_the_scan_and_the_congestion)
 {
     struct console console;
@@ -321,6 +337,7 @@ int main(void)
         cmocka_unit_test(the_subcommands_tell_what_the_offer_does),
         cmocka_unit_test(a_finding_that_is_added_is_enforced_by_the_next_run),
         cmocka_unit_test(a_secure_solve_repeats_until_nothing_new_is_overloaded),
+        cmocka_unit_test(a_package_has_the_scan_and_it_is_verified),
         cmocka_unit_test(the_screens_show_the_scan_and_the_congestion),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -8,6 +8,7 @@
 #include "core/run/awards.h"
 #include "store/embedded.h"
 #include "store/formats/report/charts.h"
+#include "store/formats/report/grid_sections.h"
 #include "store/formats/report/heat_map.h"
 #include "store/formats/report/html.h"
 #include "store/formats/report/opening.h"
@@ -328,6 +329,12 @@ static void write_pictures(const struct report *report)
     if (report->participant == NONE && report->week->flowgate_count > 0) {
         buffer_print(report->page, "<h2>Flowgates</h2>\n");
         heat_map_write(report->page, report->cycle);
+        buffer_print(report->page, "<h2>Congestion</h2>\n");
+        grid_sections_congestion(report->page, report->cycle);
+    }
+    if (report->participant == NONE && report->cycle->study->network.set_count > 0) {
+        buffer_print(report->page, "<h2>The rest of the grid</h2>\n");
+        grid_sections_scan(report->page, report->contents);
     }
     buffer_print(report->page, "<h2>Dispatch</h2>\n");
     for (int at = 0; at < report->week->participant_count; at++) {

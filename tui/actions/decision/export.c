@@ -11,6 +11,7 @@
 #include "tui/actions/oasis/submit.h"
 #include "tui/actions/records.h"
 #include "tui/actions/review/adjust.h"
+#include "tui/actions/review/scan_grid.h"
 
 static enum status list_audit(struct opened_week *week, struct listing *listing,
                               struct error *error)
@@ -57,7 +58,8 @@ static enum status write_for_ict(struct opened_week *week, const struct package 
         status = package_records[at].list(week, &listings[at], error);
     }
     if (status == STATUS_OK) {
-        struct package whole = {package->cycle, package->week_status, records, RECORD_COUNT, NULL};
+        struct package whole = {package->cycle, package->week_status, records, RECORD_COUNT,
+                                scan_grid};
         status = package_write(&whole, folder, error);
     }
     for (int at = 0; at < RECORD_COUNT; at++) {

@@ -2,6 +2,7 @@
 
 #include "store/formats/package/verify.h"
 #include "tui/actions/inputs/load.h"
+#include "tui/actions/review/scan_grid.h"
 #include "tui/actions/settlement/month_package.h"
 
 static void verify_against_inputs(struct package_verification *verification,
@@ -19,6 +20,7 @@ static void verify_against_inputs(struct package_verification *verification,
     }
     sums_check(&reader->sums, reader->folder, reader->limit_bytes, reader->differences);
     if (status == STATUS_OK) {
+        reader->scan = scan_grid;
         verification->summary = verify_figures(reader, &study, PACKAGE_PROGRAM);
     } else {
         findings_add(&verification->differences, SEVERITY_ERROR, (struct place){.file = "inputs"},

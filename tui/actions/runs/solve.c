@@ -3,6 +3,7 @@
 #include "solver/solver.h"
 #include "store/formats/package/package.h"
 #include "store/formats/publish.h"
+#include "tui/actions/review/scan_grid.h"
 
 enum status solve_check_folder(const char *folder, struct error *error)
 {
@@ -24,5 +25,5 @@ enum status solve_cycle(struct cycle *cycle, const struct solve_settings *settin
 
 enum status solve_publish(const struct cycle *cycle, const char *folder, struct error *error)
 {
-    return package_write(&(struct package){.cycle = cycle}, folder, error);
+    return package_write(&(struct package){.cycle = cycle, .scan = scan_grid}, folder, error);
 }
