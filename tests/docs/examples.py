@@ -34,6 +34,7 @@ class Desk:
         self.environment = {
             "PATH": f"{build}:/usr/bin:/bin",
             "HOME": str(folder),
+            "PROJECT": os.getcwd(),
             "LANG": "C.UTF-8",
             "TZ": "CST6CDT,M3.2.0,M11.1.0",
             "WPP_DB": "wpp.db",
