@@ -115,12 +115,17 @@ static struct figure month_name(const struct month *month)
 static void add_label(struct contents *contents, const struct month *month)
 {
     struct figure name = month_name(month);
-    const char *const cells[] = {"format", PACKAGE_FORMAT, "program", PACKAGE_PROGRAM,
-                                 "kind",   MONTH_KIND,     "month",   name.text};
+    const char *const settings[][2] = {
+        {"format", PACKAGE_FORMAT},
+        {"program", PACKAGE_PROGRAM},
+        {"kind", MONTH_KIND},
+        {"month", name.text},
+    };
     struct listing *label = &contents_add(contents, "package")->listing;
     listing_start(label, "setting,value");
-    for (int at = 0; at < COUNT_OF(cells); at++) {
-        listing_text(label, cells[at]);
+    for (int at = 0; at < COUNT_OF(settings); at++) {
+        listing_text(label, settings[at][0]);
+        listing_text(label, settings[at][1]);
     }
 }
 
