@@ -3,6 +3,7 @@
 #include "tests/support/fixture.h"
 #include "tests/support/solved.h"
 #include "tui/actions/decision/decide.h"
+#include "tui/actions/decision/export.h"
 #include "tui/actions/inputs/edit.h"
 #include "tui/actions/review/judge.h"
 
@@ -56,6 +57,14 @@ TEST(it_lists_what_people_and_runs_did)
     assert_contains(items, ",edit,revision 2,");
     assert_contains(items, "a new forecast");
     assert_contains(items, ",late,import,");
+
+    const char *folder = scratch_path(scratch_folder(), "package");
+    assert_done(&fixture, export_package(&fixture.week, folder, NULL, &fixture.error));
+    assert_string_equal(scratch_read(folder, "worklist.csv"), items);
+    const char *report = scratch_read(folder, "report.html");
+    assert_contains(report, "<h2 id=\"section-1\">Decision</h2>");
+    assert_contains(report, "<b>Adjustment: TRIMMER, Sat HE03.</b>");
+    assert_int_equal(scratch_shell("\"$WPP\" verify '%s'", folder).status, 0);
     fixture_close(&fixture);
 }
 

@@ -11,6 +11,7 @@
 #include "tui/actions/oasis/submit.h"
 #include "tui/actions/records.h"
 #include "tui/actions/review/adjust.h"
+#include "tui/actions/review/judge.h"
 #include "tui/actions/review/scan_grid.h"
 
 static enum status list_audit(struct opened_week *week, struct listing *listing,
@@ -24,11 +25,17 @@ static const struct {
     const char *name;
     records_lister list;
 } package_records[] = {
-    {"verifications", validate_list_oversells}, {"adjustments", adjust_list},
-    {"determinations", records_determinations}, {"annotations", records_annotations},
-    {"disagreements", records_disagreements},   {"late_actions", records_late_actions},
-    {"attestations", submit_list_attestations}, {"queue", reservations_list_queue},
-    {"requests", offer_requests_list},          {"audit", list_audit},
+    {"verifications", validate_list_oversells},
+    {"adjustments", adjust_list},
+    {"determinations", records_determinations},
+    {"annotations", records_annotations},
+    {"disagreements", records_disagreements},
+    {"late_actions", records_late_actions},
+    {"attestations", submit_list_attestations},
+    {"queue", reservations_list_queue},
+    {"requests", offer_requests_list},
+    {"worklist", judge_list},
+    {"audit", list_audit},
 };
 
 enum {
