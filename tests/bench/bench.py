@@ -15,8 +15,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 sys.dont_write_bytecode = True
-import peers
 import weeks
+from peers import Peer, every_peer
 
 PARTS = ("quality", "cycle", "thorough", "published", "peers", "growth", "scan", "screens")
 CANNED = ("clean", "overload", "hold-harmless")
@@ -135,13 +135,13 @@ class Bench:
                 line("", f"wpp, {effort}", cost(measure)[0], f"{ours:,.0f}", above(ours, objective), percent(gap(last)))
 
     def peers(self) -> None:
-        every = peers.every_peer(self.build.resolve())
+        every = every_peer(self.build.resolve())
         self.skipped += [f"{peer.name}: it is not installed" for peer in every if not peer.program]
         header("week", "solver", "seconds to wpp's gap", "MB", "objective", "above wpp", "proven gap")
         for name in self.names(*PEER_WEEKS):
             self.peers_on(name, [peer for peer in every if peer.program])
 
-    def peers_on(self, name: str, installed: list[peers.Peer]) -> None:
+    def peers_on(self, name: str, installed: list[Peer]) -> None:
         own, package = self.solve(self.week(name), "run0")
         last = weeks.read(package, "runs")[-1]
         ours = float(last["objective"])
