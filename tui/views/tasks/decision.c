@@ -1,5 +1,6 @@
 #include "tui/views/tasks/decision.h"
 
+#include "core/results/summary.h"
 #include "tui/actions/inputs/validate.h"
 #include "tui/actions/oasis/submit.h"
 #include "tui/actions/review/judge.h"
@@ -100,6 +101,9 @@ static char *submission_intro(struct opened_week *week)
     struct findings assumed = {0};
     struct error ignored; /* the action meets the same failure */
     describe_violations(week, &intro);
+    if (summary_effort(week->cycle) != NULL) {
+        buffer_print(&intro, "\n%s", summary_effort(week->cycle));
+    }
     submit_warn_of_assumed(week, &assumed, &ignored);
     for (int at = 0; at < assumed.count; at++) {
         buffer_print(&intro, "\nWarning: %s.", assumed.items[at].cause);
