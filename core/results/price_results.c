@@ -54,6 +54,22 @@ void results_shadow_prices(const struct cycle *cycle, enum run_id run, struct li
     }
 }
 
+bool results_prices_are_private(const struct cycle *cycle)
+{
+    int taking_part = 0;
+    for (int at = 0; at < cycle->study->week.participant_count; at++) {
+        taking_part += cycle->study->validation.takes_part[at] ? 1 : 0;
+    }
+    int binding = 0;
+    for (enum run_id run = 0; run < RUN_COUNT; run++) {
+        struct listing shadow_prices;
+        results_shadow_prices(cycle, run, &shadow_prices);
+        binding += listing_rows(&shadow_prices);
+        listing_free(&shadow_prices);
+    }
+    return taking_part < 2 || binding == 0;
+}
+
 void results_source_values(const struct cycle *cycle, enum run_id run, struct listing *listing)
 {
     const struct study *study = cycle->study;

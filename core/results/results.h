@@ -61,6 +61,10 @@ void results_flows(const struct cycle *cycle, enum run_id run, struct listing *l
 /* participant, hour, marginal_cost, and the price of each of the seven services */
 void results_prices(const struct cycle *cycle, enum run_id run, struct listing *listing);
 
+/* Whether each participant's prices follow from its own costs alone. Where a flowgate, pocket or
+ * plant limit binds, they hold its shadow price, which gives away another's marginal cost. */
+bool results_prices_are_private(const struct cycle *cycle);
+
 /* kind (flowgate, pocket or plant), subject, hour, shadow_price; where it is above 0 */
 void results_shadow_prices(const struct cycle *cycle, enum run_id run, struct listing *listing);
 

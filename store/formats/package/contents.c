@@ -1,5 +1,7 @@
 #include "store/formats/package/contents.h"
 
+#include <string.h>
+
 #include "core/analysis/why.h"
 #include "core/results/results.h"
 #include "core/results/summary.h"
@@ -155,10 +157,13 @@ void contents_add_own_results(struct contents *contents, const struct cycle *cyc
     add_results(&all, cycle, true);
     for (int at = 0; at < all.count; at++) {
         const struct content *content = &all.items[at];
+        /* The table keeps its columns, and no row has a blank participant. */
+        bool withheld =
+            strstr(content->name, "/prices") != NULL && !results_prices_are_private(cycle);
         if (content->shared) {
             contents_copy_rows(&contents_add(contents, "%s", content->name)->listing,
                                &content->listing, "participant",
-                               cycle->study->week.participants[participant].name);
+                               withheld ? "" : cycle->study->week.participants[participant].name);
         }
     }
     contents_free(&all);

@@ -178,7 +178,7 @@ static void write_prices(struct buffer *page, const struct cycle *cycle, int par
     plot_legend(page, shown);
 }
 
-void charts_write(struct buffer *page, const struct cycle *cycle, int participant)
+void charts_write(struct buffer *page, const struct cycle *cycle, int participant, bool prices)
 {
     buffer_print(page, "<figure>\n");
     html_element(page, "h3", cycle->study->week.participants[participant].name);
@@ -189,6 +189,8 @@ void charts_write(struct buffer *page, const struct cycle *cycle, int participan
         }
     }
     plot_legend(page, dispatch_keys);
-    write_prices(page, cycle, participant);
+    if (prices) {
+        write_prices(page, cycle, participant);
+    }
     buffer_print(page, "</figure>\n");
 }

@@ -5,6 +5,6 @@
 #include "core/run/cycle.h"
 
 /* The charts show nothing of any other participant. */
-void charts_write(struct buffer *page, const struct cycle *cycle, int participant);
+void charts_write(struct buffer *page, const struct cycle *cycle, int participant, bool prices);
 
 #endif

@@ -4,6 +4,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "core/results/results.h"
 #include "core/results/summary.h"
 #include "core/run/awards.h"
 #include "store/embedded.h"
@@ -339,7 +340,8 @@ static void write_pictures(const struct report *report)
     buffer_print(report->page, "<h2>Dispatch</h2>\n");
     for (int at = 0; at < report->week->participant_count; at++) {
         if (concerns(report, at) && report->cycle->study->validation.takes_part[at]) {
-            charts_write(report->page, report->cycle, at);
+            charts_write(report->page, report->cycle, at,
+                         report->participant == NONE || results_prices_are_private(report->cycle));
         } else if (concerns(report, at)) {
             html_element(report->page, "h3", report->week->participants[at].name);
             html_element(report->page, "p", "It is a Non-PNC this week, so it is in neither run.");

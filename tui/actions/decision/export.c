@@ -108,7 +108,8 @@ static enum status end_export(struct action *action, const char *folder, enum st
 
 static struct action export_action(struct opened_week *week)
 {
-    return (struct action){.name = "export", .when = WHEN_ALWAYS, .only_reads = true, .week = week};
+    return (struct action){
+        .name = "export", .desk = true, .when = WHEN_ALWAYS, .only_reads = true, .week = week};
 }
 
 enum status export_package_allowed(struct opened_week *week, struct error *error)
