@@ -124,7 +124,6 @@ static int best_hour(const struct appraisal *appraisal, int day, bool uncongeste
  * congestion too. */
 static bool too_dear(const struct appraisal *appraisal, int day, struct why *why)
 {
-    const struct resource *offer = appraisal->offer;
     double gap = 0;
     double uncongested_gap = 0;
     int hour = best_hour(appraisal, day, false, &gap);
@@ -141,10 +140,7 @@ static bool too_dear(const struct appraisal *appraisal, int day, struct why *why
         return true;
     }
     *why = why_dear(appraisal, hour, "its energy", appraisal_average_cost(appraisal, hour));
-    bool lumpy = resource_start_cost(offer, WEEK_HOURS) > 0 || offer->min_up > 1 ||
-                 offer->daily.min_hours > 1 || offer->daily.min_mwh > 0;
-    why_add(why, " That is its best hour of the day%s.",
-            lumpy ? ", so a whole run needs a larger cut than that" : "");
+    why_add(why, " That is its best hour of the day; one hour's gap is no break-even price.");
     return true;
 }
 

@@ -55,7 +55,9 @@ void why_add_margin(struct why *why, const struct appraisal *appraisal)
                 margin.won ? "without it" : "in which it runs within its terms");
     }
     if (!margin.won && isfinite(margin.break_even)) {
-        why_add(why, " It would have won at an all-in price of %s/MWh.",
+        why_add(why,
+                " With every start and service counted, it would have won at an all-in price of "
+                "%s/MWh.",
                 phrase_price(margin.break_even).text);
     } else if (!margin.won && !isnan(margin.break_even)) {
         why_add(why, " No price would have won: it loses even if its energy is free.");
