@@ -116,7 +116,7 @@ TEST(the_ict_refuses_a_run_found_infeasible_for_flexibility)
            "not feasible");
     struct console console;
     tui_fixture_open(&console, folder);
-    console_press(&console, "u", "flex_intra 1");
+    console_press(&console, "u", "Intra-hour flexibility 1");
     console_expect(&console, "attestation of NORTH is assumed");
     console_press(&console, "\t\t\t\t\tnone" ENTER, "cannot be none");
     console_type(&console, ESC);
