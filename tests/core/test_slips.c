@@ -55,6 +55,7 @@ TEST(a_value_is_compared_with_its_neighbours)
     TELLS("O costs 4.50 $/MWh at full load, against the owned resources' median of 40.00",
           OFFER("energy_price", "4.5"));
     TELLS("", OFFER("energy_price", "4.5\nP,A,T,25,38"));
+    TELLS("", OWNED("energy_price", "90"), OFFER("energy_price", "12"));
     TELLS("P costs 380.00", OFFER("energy_price", "45\nP,A,T,25,380"));
     TELLS("ramp_down: at 60 MW/minute G would cross its 200 MW in 3.3 minutes; is it in MW/hour?",
           OWNED("min_up,ramp_down", "8,60"));

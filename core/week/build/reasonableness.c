@@ -14,6 +14,7 @@
 #define LARGE_MW 20.0
 #define UNLIMITED_MW_PER_HOUR 10000.0 /* how benchmark fleets write "no limit" */
 
+#define MOST_CENTS_PER_KWH 10.0 /* that an offer is likely to cost */
 #define LEAST_START_COST_PER_MW 0.2
 #define LEAST_SHARE_OF_PMAX 0.015
 #define HOURS_IN_LONGEST_DAY 25
@@ -135,7 +136,8 @@ static void check_offer_costs(struct week_builder *builder)
         struct entry entry = entry_of_resource(builder, offer);
         double cost = full_load_cost(week, offer);
         if (cost > 0 && full_load_outlier(cost, median) &&
-            (cost > median || !has_usual_offer[offer->participant])) {
+            (cost > median ||
+             (cost < MOST_CENTS_PER_KWH && !has_usual_offer[offer->participant]))) {
             entry_warning(&entry, "energy_price",
                           "%s costs %s $/MWh at full load, against the owned resources' median of "
                           "%s; is a price or a heat rate in another unit, such as cents/kWh?",
