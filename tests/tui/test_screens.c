@@ -12,7 +12,7 @@ TEST(the_week_shows_its_stage_headline_and_next_step)
     console_expect(&console, "Savings in production cost      $9,600");
     console_expect(&console, "320 MWh, 1 of 8 offers");
     console_expect(&console, "Run 0: 2  Run 1: 0");
-    console_expect(&console, "3.1 Wed 2021-01-06 12:00");
+    console_expect(&console, "Thu 2021-01-07 12:00  The ICT has decided");
     console_expect(&console, "Record the finding and submit");
     console_quit(&console);
 }
