@@ -49,6 +49,7 @@ TEST(every_cell_and_savecase_comes_back)
     struct fixture fixture;
     fixture_open(&fixture, fixture_imported(), "operator1");
     struct study *read = sample_folder(SAMPLE_FOLDER);
+    submission_set(&read->submission, "rules", "2"); /* a stored week names its edition */
     const struct submission *stored = &fixture.week.study->submission;
     for (int table = 0; table < TABLE_COUNT; table++) {
         assert_same_sheet(&stored->sheets[table], &read->submission.sheets[table]);
