@@ -11,6 +11,19 @@ enum {
     GRANT_DECIMALS = 1
 };
 
+/* For a participant, in place of the reasons whose figures rest on the others' costs and offers. */
+static const char *const reasons_without_prices[CAUSE_COUNT] = {
+    [CAUSE_TOO_DEAR] = "Its energy costs more than what it would replace.",
+    [CAUSE_FLOWGATE] = "Held back by a flowgate.",
+    [CAUSE_PLANT_LIMIT] = "Held back by its plant, which is at its Pmax.",
+    [CAUSE_START_COST] = "Its best run would save less than its start costs.",
+    [CAUSE_MINIMUM_RUN] = "Its minimum run cannot be met, or would lose more than it saves.",
+    [CAUSE_MINIMUM_TAKE] = "Its minimum take cannot be met, or would lose more than it saves.",
+    [CAUSE_FLEXIBILITY] = "It would crowd out flexibility that its buyer needs.",
+    [CAUSE_NO_ROOM] = "Too little dearer output can make way for it under its buyer's load.",
+    [CAUSE_UNPRICED] = "The prices do not say why it is not granted more.",
+};
+
 /* What became of it in Run 1 on that day, whatever was decided afterwards. */
 static struct why run_1_on_day(const struct appraisal *appraisal, int day)
 {
@@ -22,7 +35,11 @@ static struct why run_1_on_day(const struct appraisal *appraisal, int day)
     if (selected_mw >= offered_mw - REPORTED_AMOUNT) {
         return why_say(CAUSE_GRANTED, NONE, 0, "Granted in full.");
     }
-    return selected_mw > 0 ? why_partial(appraisal, day) : why_idle(appraisal, day);
+    struct why why = selected_mw > 0 ? why_partial(appraisal, day) : why_idle(appraisal, day);
+    if (appraisal->for_participant && reasons_without_prices[why.cause] != NULL) {
+        return why_say(why.cause, why.hour, why.amount, "%s", reasons_without_prices[why.cause]);
+    }
+    return why;
 }
 
 static struct why run_1_in_week(const struct appraisal *appraisal)

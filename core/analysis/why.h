@@ -23,7 +23,7 @@ char *why_margin_text(const struct cycle *cycle, int offer);
  * break_even: one row for each offer, and none before Run 1. */
 void why_list_offers(const struct cycle *cycle, struct listing *listing);
 
-/* The same in words that each offer's participant may read: without the flowgates' names and flows,
+/* The same in words that each offer's participant may read: without prices or flows,
  * and without what others have reserved or offered. */
 void why_list_for_participants(const struct cycle *cycle, struct listing *listing);
 

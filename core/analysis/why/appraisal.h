@@ -14,7 +14,7 @@ struct appraisal {
     const struct resource *offer;
     const struct dispatch *dispatch;
     const struct participant_prices *prices;
-    bool for_participant; /* so its reasons name no flowgate, and give no one else's figures */
+    bool for_participant; /* so its reasons give no prices, flows or figures of others */
     struct award award;
     double offered_mw[WEEK_DAYS];
     double selected_mw[WEEK_DAYS]; /* by Run 1; the award's grants, unless the week is rejected */

@@ -296,11 +296,6 @@ static bool minimum_overloads(const struct appraisal *appraisal, int day, struct
             }
         }
     }
-    if (worst_mw > REPORTED_AMOUNT && appraisal->for_participant) {
-        *why = why_say(CAUSE_FLOWGATE, why->hour, 0,
-                       "Held back by a flowgate, which has no room for its minimum output in %s.",
-                       calendar_label(&week->calendar, why->hour).text);
-    }
     return worst_mw > REPORTED_AMOUNT;
 }
 

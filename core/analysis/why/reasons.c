@@ -53,11 +53,6 @@ struct why why_congested(const struct appraisal *appraisal, int hour)
     double factor =
         network_response(appraisal->run->problem.network, week, appraisal->offer, flowgate, hour);
     double charge = factor * prices->flowgate[flowgate].at[hour];
-    if (appraisal->for_participant) {
-        return why_say(CAUSE_FLOWGATE, hour, charge,
-                       "Held back by a flowgate in %s, which takes %s/MWh off its value.",
-                       time.text, phrase_price(charge).text);
-    }
     struct why why = why_say(
         CAUSE_FLOWGATE, hour, charge,
         "Held back by flowgate %s, which carries %s of %s MW in %s. Each MW adds %s MW to it, "
@@ -91,8 +86,7 @@ struct why why_dear(const struct appraisal *appraisal, int hour, const char *ene
     if (appraisal->flowgate[hour] != NONE &&
         appraisal->congestion.at[hour] >= NOTABLE_SHARE * (cost - value)) {
         why_add(&why, " Congestion, most of all on %s, accounts for %s/MWh of the gap.",
-                appraisal->for_participant ? "one flowgate"
-                                           : week->flowgates[appraisal->flowgate[hour]].name,
+                week->flowgates[appraisal->flowgate[hour]].name,
                 phrase_price(fmin(appraisal->congestion.at[hour], cost - value)).text);
     }
     return why;
