@@ -37,8 +37,7 @@ static double run0_amount(const struct cycle *cycle, const struct episode *episo
     for (int at = 0; at < run0->violation_count; at++) {
         const struct violation *violation = &run0->violations[at];
         if (violation->hour >= episode->first_hour && violation->hour <= episode->last_hour &&
-            violation->amount > REPORTED_AMOUNT &&
-            compare_subjects(violation, &episode->worst) == 0) {
+            violation_reported(violation) && compare_subjects(violation, &episode->worst) == 0) {
             amount = fmax(amount, violation->amount);
         }
     }
@@ -54,7 +53,7 @@ static struct episode *group(const struct cycle *cycle, struct violation *violat
     *count = 0;
     for (int at = 0; at < total; at++) {
         const struct violation *violation = &violations[at];
-        if (violation->amount <= REPORTED_AMOUNT) {
+        if (!violation_reported(violation)) {
             continue;
         }
         if (*count == 0 || compare_subjects(&episodes[*count - 1].worst, violation) != 0 ||

@@ -83,7 +83,7 @@ static void gather_violations(struct figure_pairs *pairs, struct compared_run of
     const struct evaluation *evaluation = &of.cycle->runs[of.run].evaluation;
     for (int at = 0; at < evaluation->violation_count; at++) {
         const struct violation *violation = &evaluation->violations[at];
-        if (violation->amount > REPORTED_AMOUNT) {
+        if (violation_reported(violation)) {
             gather(pairs, violation_subject(week, violation),
                    constraint_names[violation->constraint],
                    calendar_label(&week->calendar, violation->hour), violation->amount, NULL);

@@ -57,14 +57,19 @@ offers() {
     done
 }
 
-# same_cells OLD NEW: each column of the first table is in the second, with the same cells.
-same_cells() {
+# cells_under OLD TABLE: the table's rows, sorted, with just the columns that OLD has.
+cells_under() {
     awk -F, '{ sub(/\r$/, "") }
-        FNR == 1 { for (i = 1; i <= NF; i++) name[i] = $i; next }
-        NR == FNR { for (i = 1; i <= NF; i++) if ($i != "") wanted[FNR ":" name[i]] = $i; next }
-        { for (i = 1; i <= NF; i++) if (wanted[FNR ":" name[i]] == $i) delete wanted[FNR ":" name[i]] }
-        END { for (at in wanted) if (wanted[at] != "") { print "lost", at, wanted[at]; lost = 1 }
-              exit lost }' "$1" "$2" || fail "$2 differs from $1"
+        NR == FNR { if (FNR == 1) count = split($0, names); next }
+        FNR == 1 { for (i = 1; i <= NF; i++) place[$i] = i }
+        { for (i = 1; i <= count; i++) printf "%s,", place[names[i]] ? $place[names[i]] : "?"
+          print "" }' "$1" "$2" | LC_ALL=C sort
+}
+
+# same_cells OLD NEW: the second table has the first one's cells, in any order of rows and columns.
+same_cells() {
+    ! LC_ALL=C comm -23 <(cells_under "$1" "$1") <(cells_under "$1" "$2") | grep . ||
+        fail "$2 lacks those rows of $1"
 }
 
 folders() {

@@ -77,7 +77,7 @@ static void describe_violations(const struct opened_week *week, struct buffer *i
     int counts[CONSTRAINT_COUNT] = {0};
     for (int at = 0; at < evaluation->violation_count; at++) {
         counts[evaluation->violations[at].constraint] +=
-            evaluation->violations[at].amount > REPORTED_AMOUNT;
+            violation_reported(&evaluation->violations[at]);
     }
     for (int constraint = 0; constraint < CONSTRAINT_COUNT; constraint++) {
         if (counts[constraint] > 0) {
