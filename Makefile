@@ -62,7 +62,7 @@ test:
 
 # The inner loop: all but the programs that solve whole weeks, fail every write or wait on a terminal.
 SLOW_TESTS := tests/solver/ tests/training/ _screen test_terminal test_path test_interrupted \
-	test_database_faults test_jobs
+	test_database_faults test_jobs test_desk test_thorough test_same_award test_formulation
 
 check:
 	@.ci/layers

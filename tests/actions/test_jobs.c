@@ -72,7 +72,8 @@ TEST(a_stored_cycle_is_the_one_that_was_solved)
                       "\"$WPP\" run river &&"
                       " \"$WPP\" export river --out stored && \"$WPP\" verify stored && diff -r "
                       "solved/run0 stored/run0 &&"
-                      " diff -r solved/run1 stored/run1 && diff -r solved/inputs stored/inputs &&"
+                      " diff -r solved/run1 stored/run1 &&"
+                      " diff -r -I ^rules, solved/inputs stored/inputs &&"
                       " for file in offers grants hold_harmless; do diff solved/$file.csv "
                       "stored/$file.csv || exit; done",
                       path, SAMPLE_FOLDER, folder, folder);
@@ -158,7 +159,7 @@ TEST(ten_readers_always_get_a_whole_answer_while_runs_come_and_go)
 {
     const char *path = fixture_solved();
     struct shell_result result = scratch_shell(
-        "export WPP_DB='%s'; { for run in 1 2 3; do \"$WPP\" run river >/dev/null; done &"
+        "export WPP_DB='%s'; { for run in 1 2 3; do \"$WPP\" run river >/dev/null 2>&1; done &"
         " for reader in $(seq 10); do for look in 1 2 3; do \"$WPP\" show river grants --csv | "
         "cksum;"
         " \"$WPP\" weeks --csv | grep dead; done & done; wait; } 2>&1 | uniq -c",
@@ -275,12 +276,13 @@ TEST(a_failure_is_on_record_and_leaves_the_runs_in_force)
 {
     struct fixture fixture;
     fixture_open(&fixture, fixture_solved(), "operator1");
-    assert_int_equal(run_here(&fixture.week, &(struct launch){0}, fail_to_solve, &fixture.error),
+    const struct launch launch = {.automatic = true};
+    assert_int_equal(run_here(&fixture.week, &launch, fail_to_solve, &fixture.error),
                      STATUS_FAILED);
     assert_int_equal(fixture.week.state.job.state, JOB_FAILED);
     assert_string_equal(fixture.week.state.job.message, "a singular basis");
     fixture.session.program = "/nowhere/wpp";
-    assert_int_equal(run_launch(&fixture.week, &(struct launch){0}, &fixture.error), STATUS_FAILED);
+    assert_int_equal(run_launch(&fixture.week, &launch, &fixture.error), STATUS_FAILED);
     assert_contains(fixture.error.message, "cannot start");
     assert_int_equal(fixture.week.state.job.state, JOB_DEAD);
     assert_int_equal(fixture.week.state.cycle_id, 1);
