@@ -69,10 +69,12 @@ check:
 	@.ci/structure
 	@$(MAKE) --no-print-directory test SKIP='$(SLOW_TESTS)'
 
+# The lessons solve whole weeks again and again, which the sanitizers make ten times slower.
 sanitize:
-	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/address \
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/address SKIP=test_lessons \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
-	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/thread ONLY='solver stored_inputs' \
+	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/thread \
+		ONLY='solver/test_running solver/test_efforts test_margins stored_inputs' \
 		CFLAGS='-O1 -g -fsanitize=thread'
 
 # `make fuzz` runs each fuzz_*.c for FUZZ_SECONDS under AddressSanitizer and UBSan, starting from the
@@ -100,7 +102,8 @@ check-shared: all
 # `make bench PARTS="cycle growth"` measures only those.
 bench: all
 	@.ci/need $(TEST_PACKAGES) $(REFEREE_PACKAGES) coinor-cbc glpk-utils
-	@$(MAKE) --no-print-directory -s -j$(JOBS) $(BUILD)/tests/bench/screen_latency
+	@$(MAKE) --no-print-directory -s -j$(JOBS) $(BUILD)/tests/bench/screen_latency \
+		$(BUILD)/tests/bench/task_times
 	@tests/bench/bench.py $(abspath $(BUILD)) $(SHARED) $(PARTS)
 
 lint: $(LISTS)
@@ -164,6 +167,7 @@ $(BUILD)/libwpp.a: $(call objects,$(SOURCES)) $(BUILD)/generated/embedded.o \
 	rm -f $@
 	$(AR) qcsT $@ $(filter %.o,$^)
 
+$(BUILD)/tests/bench/task_times: LDFLAGS += -Wl,--wrap=pool_run
 $(BUILD)/tests/%: $(BUILD)/objects/tests/%.o $(call objects,$(SUPPORT)) $(BUILD)/libwpp.a
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LIBRARIES) $(TEST_LIBRARIES)

@@ -2,7 +2,7 @@
 #ifndef SOLVER_UNIT_RUN_COSTS_H
 #define SOLVER_UNIT_RUN_COSTS_H
 
-#include "solver/unit/commitment.h"
+#include "solver/unit/commitment_costs.h"
 
 struct run_costs {
     const struct unit *unit;

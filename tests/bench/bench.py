@@ -1,10 +1,10 @@
 #!/usr/bin/python3
 """bench.py BUILD SHARED [PART...]: measures wpp, and prints the tables of docs/performance.md.
 
-The parts are quality, cycle, thorough, published, peers, growth, scan and screens; the default is all of
-them. Without the reference data in SHARED it measures the canned weeks, and says what it skipped.
-$WEEKS keeps only the weeks whose names begin with one of its words, and $PEER_SECONDS sets the peers'
-cap. Nothing else should be running.
+The parts are quality, cycle, thorough, award, cores, published, peers, growth, scan and screens;
+the default is all of them. Without the reference data in SHARED it measures the canned weeks, and says
+what it skipped. $WEEKS keeps only the weeks whose names begin with one of its words, and $PEER_SECONDS
+sets the peers' cap. Nothing else should be running.
 """
 import os
 import subprocess
@@ -18,7 +18,7 @@ sys.dont_write_bytecode = True
 import weeks
 from peers import Peer, every_peer
 
-PARTS = ("quality", "cycle", "thorough", "published", "peers", "growth", "scan", "screens")
+PARTS = ("quality", "cycle", "thorough", "award", "cores", "published", "peers", "growth", "scan", "screens")
 CANNED = ("clean", "overload", "hold-harmless")
 PEER_WEEKS = ("clean", "drill-", "small-", "rts-", "gulf-", "pglib-ferc-", "ucjl-")
 PEER_SECONDS = int(os.environ.get("PEER_SECONDS", 60))
@@ -66,7 +66,7 @@ class Bench:
     def solve(self, week: Path, only: str = "", effort: str = "quick") -> tuple[Measure, Path]:
         if (week, only, effort) not in self.solved:
             package = self.work / f"package-{len(self.solved)}"
-            options = ["--effort", effort] + (["--only", only] if only else [])
+            options = ["--effort", effort] + (["--only", only, "--no-margins"] if only else [])
             self.solved[week, only, effort] = self.measure(self.wpp, "solve", week, "--out", package, *options), package
         return self.solved[week, only, effort]
 
@@ -117,8 +117,16 @@ class Bench:
 
     def thorough(self) -> None:
         self.runs_beside_best("thorough")
-        print()
+
+    def award(self) -> None:
         self.cycles("thorough", "rts-", "gulf-")
+
+    def cores(self) -> None:
+        header("week, Run 0", "seconds on one core", "estimated on 2", "on 8", "speed-up on 8")
+        for name in self.names(CANNED[0], "rts-", "gulf-"):
+            output = self.measure(self.build / "tests/bench/task_times", self.week(name), "run0").output
+            one, two, eight = map(float, output.splitlines()[-1].split(",")[2:])
+            line(name, f"{one:.0f}", f"{two:.0f}", f"{eight:.0f}", f"{one / eight:.1f}")
 
     def published(self) -> None:
         header("week", "solver", "seconds", "objective", "above published", "proven gap")
