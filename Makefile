@@ -74,7 +74,7 @@ sanitize:
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/address SKIP=test_lessons \
 		CFLAGS='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 	@$(MAKE) --no-print-directory test BUILD=$(BUILD)/thread \
-		ONLY='solver/test_running solver/test_efforts test_margins stored_inputs' \
+		ONLY='test_efforts test_margins stored_inputs' \
 		CFLAGS='-O1 -g -fsanitize=thread'
 
 # `make fuzz` runs each fuzz_*.c for FUZZ_SECONDS under AddressSanitizer and UBSan, starting from the
