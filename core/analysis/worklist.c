@@ -239,7 +239,7 @@ static void add_close_calls(struct worklist *worklist)
     for (int at = 0; cycle_complete(cycle) && at < week->participant_count; at++) {
         const struct hold_harmless *test = &cycle->tests[at];
         if (cycle_verdict_close(cycle, test)) {
-            double moved = fabs(test->run1_cost - test->run0_cost);
+            double moved = fabs(hold_harmless_rise(test));
             char *summary =
                 text_format("It %s Hold Harmless by %s, which is within the search's noise.",
                             test->failed ? "fails" : "passes", phrase_price(moved).text);

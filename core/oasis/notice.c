@@ -151,7 +151,7 @@ static const char *write_hold_harmless(struct notice_draft *draft)
     const struct hold_harmless *test = &cycle->tests[draft->participant];
     buffer_print(&draft->body, "You failed the Hold Harmless test (9.2): taking part would have "
                                "raised\nyour projected production cost.\n\n");
-    state_costs(draft, "Increase", test->run1_cost - test->run0_cost);
+    state_costs(draft, "Increase", hold_harmless_rise(test));
     for (int at = draft->week->owned_count; at < draft->week->resource_count; at++) {
         const struct resource *offer = &draft->week->resources[at];
         if (offer->participant == draft->participant &&
@@ -223,7 +223,7 @@ static const char *write_results(struct notice_draft *draft)
     if (approved && took_part && !ruling->cycle->tests[draft->participant].failed) {
         const struct hold_harmless *test = &ruling->cycle->tests[draft->participant];
         buffer_print(&draft->body, "\nYour projected production cost:\n\n");
-        state_costs(draft, "Savings", test->run0_cost - test->run1_cost);
+        state_costs(draft, "Savings", -hold_harmless_rise(test));
     }
     state_duties(draft);
     if (offers > 0) {

@@ -104,6 +104,12 @@ static double plain_bound(const struct week *week)
     return bound;
 }
 
+double hold_harmless_rise(const struct hold_harmless *test)
+{
+    return strtod(text_fixed(test->run1_cost, 2).text, NULL) -
+           strtod(text_fixed(test->run0_cost, 2).text, NULL);
+}
+
 /* In whole cents, and no higher than the objective: the evaluation forgives what rounding leaves,
  * so it can come out a hair below what the solver proved. */
 static double published_bound(const struct run *run)
@@ -230,7 +236,7 @@ bool cycle_verdict_close(const struct cycle *cycle, const struct hold_harmless *
     for (const struct run *run = cycle->runs; run < cycle->runs + RUN_COUNT; run++) {
         unproven += run->evaluation.objective - run->solution.lower_bound;
     }
-    double moved = fabs(test->run1_cost - test->run0_cost);
+    double moved = fabs(hold_harmless_rise(test));
     return cycle->effort == EFFORT_THOROUGH && moved > HOLD_HARMLESS_DOLLARS &&
            moved <= close_calls_noise(cycle->runs[RUN_0].evaluation.production_cost, 0, unproven);
 }

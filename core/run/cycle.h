@@ -42,6 +42,9 @@ struct hold_harmless {
     double served_mwh; /* of one that failed: load that it served, and that Run 0 left unserved */
 };
 
+/* By how much its cost rose, between the two costs in whole cents as they are published. */
+double hold_harmless_rise(const struct hold_harmless *test);
+
 /* A run's final pass. */
 struct run {
     bool done;

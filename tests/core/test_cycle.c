@@ -260,9 +260,16 @@ TEST(a_schedule_that_breaks_a_hard_rule_is_never_a_result)
     finish(&cycle, study);
 }
 
+TEST(a_rise_is_the_difference_of_the_published_costs)
+{
+    struct hold_harmless test = {.run0_cost = 100.984, .run1_cost = 103.196};
+    assert_string_equal(text_fixed(hold_harmless_rise(&test), 2).text, "2.22");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_rise_is_the_difference_of_the_published_costs),
         cmocka_unit_test(the_example_of_5_2_2_raises_200_mw_to_211_in_hour_64_only),
         cmocka_unit_test(flexibility_and_pocket_imports_are_relaxed_but_reserves_are_not),
         cmocka_unit_test(the_test_of_9_2_fails_a_cost_that_rises_by_more_than_a_cent),

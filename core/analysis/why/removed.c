@@ -67,8 +67,8 @@ static void add_reason(struct why *why, const struct cycle *cycle,
         break;
     case REMOVAL_HOLD_HARMLESS:
         why_add(why, "%s's production cost rose by %s, from %s in Run 0 to %s.", participant,
-                phrase_price(test->run1_cost - test->run0_cost).text,
-                phrase_price(test->run0_cost).text, phrase_price(test->run1_cost).text);
+                phrase_price(hold_harmless_rise(test)).text, phrase_price(test->run0_cost).text,
+                phrase_price(test->run1_cost).text);
         if (test->served_mwh > 0) {
             why_add(why, " That pays for %s MWh of load that Run 0 left unserved.",
                     phrase_mw(test->served_mwh).text);
