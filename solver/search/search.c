@@ -5,6 +5,7 @@
 #include "core/run/awards.h"
 #include "solver/search/probe_search.h"
 #include "solver/search/proof.h"
+#include "solver/search/recombination.h"
 #include "solver/search/thorough.h"
 
 /* A round has as many chains as make about this many unit hours, within these limits. So the small
@@ -38,6 +39,14 @@ enum {
 /* Up to so many unit hours, a run goes to branch and cut at any effort, with this much work. */
 #define TINY_UNIT_HOURS 120.0
 #define TINY_WORK 5e8
+
+/* Up to so many, the quick search ends with a few neighbourhoods, each with this much work. */
+#define SMALL_UNIT_HOURS 1000.0
+#define SMALL_WORK 2.5e8
+enum {
+    SMALL_NEIGHBOURHOODS = 4,
+    SMALL_FREE_STATES = 200
+};
 
 #define QUICK_SHARE 0.06
 
@@ -101,7 +110,8 @@ static void later_rounds(struct run_search *search, struct error *error)
     int idle_rounds = 0;
     for (int round = 1; round <= MOST_ROUNDS && !atomic_load(&search->pool->halted); round++) {
         double gap = rounds_gap(search);
-        int patience = gap > VERY_WIDE_GAP ? 6 : gap > WIDE_GAP ? 3 : asked ? 2 : 1;
+        bool very_wide = gap > VERY_WIDE_GAP && rounds_size(search) > SMALL_UNIT_HOURS;
+        int patience = very_wide ? 6 : gap > WIDE_GAP ? 3 : asked ? 2 : 1;
         if (gap <= (round > 1 || asked ? wanted_gap(search) : NO_GAP) || idle_rounds >= patience) {
             return;
         }
@@ -110,6 +120,20 @@ static void later_rounds(struct run_search *search, struct error *error)
         bool idle = round > 1 && gap_percent(before, search->best.objective) < WORTHWHILE_GAIN;
         idle_rounds = idle ? idle_rounds + 1 : 0;
     }
+}
+
+static void recombine_small(struct run_search *search)
+{
+    if (rounds_size(search) > SMALL_UNIT_HOURS || rounds_gap(search) <= wanted_gap(search)) {
+        return;
+    }
+    struct neighbourhood_plan plans[SMALL_NEIGHBOURHOODS];
+    for (int at = 0; at < SMALL_NEIGHBOURHOODS; at++) {
+        plans[at] = neighbourhood_draw(search, WEEK_HOURS, SMALL_FREE_STATES);
+        plans[at].parents = at % 2 == 0 ? ~0U : plans[at].parents;
+    }
+    pool_announce(search->pool, "recombining", SMALL_NEIGHBOURHOODS, quick_share(search));
+    recombination_round(search, plans, SMALL_NEIGHBOURHOODS, SMALL_WORK);
 }
 
 static void prove_tiny(struct run_search *search)
@@ -139,6 +163,7 @@ static void after_first_round(struct run_search *search, const struct solve_requ
     bool bound_only = repeats_baseline(search->model, request);
     if (!bound_only) {
         later_rounds(search, error);
+        recombine_small(search);
     }
     if (request->settings.effort == EFFORT_THOROUGH) {
         thorough_run(search, wanted_gap(search), bound_only);
