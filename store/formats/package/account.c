@@ -58,12 +58,12 @@ void account_for_label(struct package_reader *reader, const char *checked)
     struct names seen = {0};
     struct buffer trusted = {0};
     for (int row = 0; row < listing_rows(label); row++) {
-        const char *setting = contents_cell(label, row, "setting");
+        const char *setting = listing_field(label, row, "setting");
         if (!names_add(&seen, setting, row)) {
             reader_differ(reader, "package", row, "setting", "%s is given twice", setting);
         } else if (!is_among(setting, checked) &&
                    !is_among(setting, "format," PACKAGE_INPUTS_SUM) &&
-                   contents_cell(label, row, "value")[0] != '\0') {
+                   listing_field(label, row, "value")[0] != '\0') {
             buffer_print(&trusted, "%s%s", trusted.size > 0 ? ", " : "", setting);
         }
     }

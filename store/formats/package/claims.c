@@ -53,8 +53,8 @@ static void check_findings(struct package_reader *reader, const struct study *st
         }
     }
     for (int row = 0; row < listing_rows(given); row++) {
-        const char *cause = contents_cell(given, row, "cause");
-        if (!text_equal(contents_cell(given, row, "severity"), severity_names[SEVERITY_REMOVAL])) {
+        const char *cause = listing_field(given, row, "cause");
+        if (!text_equal(listing_field(given, row, "severity"), severity_names[SEVERITY_REMOVAL])) {
             continue;
         }
         names_add(&found, cause, row);

@@ -142,7 +142,7 @@ void contents_copy_rows(struct listing *copy, const struct listing *listing, con
             text_copy(listing->columns[at].name), listing->columns[at].numeric};
     }
     for (int row = 0; row < listing_rows(listing); row++) {
-        if (column != NULL && !text_equal(contents_cell(listing, row, column), text)) {
+        if (column != NULL && !text_equal(listing_field(listing, row, column), text)) {
             continue;
         }
         for (int at = 0; at < listing->column_count; at++) {
@@ -189,17 +189,11 @@ void contents_free(struct contents *contents)
     *contents = (struct contents){0};
 }
 
-const char *contents_cell(const struct listing *listing, int row, const char *column)
-{
-    int index = listing_column(listing, column);
-    return index != NONE ? listing_cell(listing, row, index) : "";
-}
-
 const char *contents_setting(const struct listing *label, const char *setting)
 {
     for (int row = 0; row < listing_rows(label); row++) {
-        if (text_equal(contents_cell(label, row, "setting"), setting)) {
-            return contents_cell(label, row, "value");
+        if (text_equal(listing_field(label, row, "setting"), setting)) {
+            return listing_field(label, row, "value");
         }
     }
     return "";

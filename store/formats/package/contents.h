@@ -62,9 +62,6 @@ PRINTS(2, 3) struct content *contents_add(struct contents *contents, const char 
 const struct listing *contents_find(const struct contents *contents, const char *name);
 void contents_free(struct contents *contents);
 
-/* A cell by its column's name; "" if there is no such column. */
-const char *contents_cell(const struct listing *listing, int row, const char *column);
-
 /* A value in the table of settings, or "". */
 const char *contents_setting(const struct listing *label, const char *setting);
 

@@ -22,7 +22,7 @@ static enum verdict verdict_of(const char *week_status, const struct listing *re
         return VERDICT_REJECTED;
     }
     bool answered = listing_rows(requests) > 0 &&
-                    text_equal(contents_cell(requests, 0, "status"), tsr_status_names[TSR_REFUSED]);
+                    text_equal(listing_field(requests, 0, "status"), tsr_status_names[TSR_REFUSED]);
     return text_starts_with(week_status, "cancelled") && answered ? VERDICT_CANCELLED
                                                                   : VERDICT_PENDING;
 }
@@ -41,9 +41,9 @@ static bool check_requests(struct package_reader *reader, const struct cycle *cy
     struct tsrs tsrs;
     tsrs_make(&tsrs, &ruling);
     for (int row = 0; row < listing_rows(given); row++) {
-        const char *number = contents_cell(given, row, "assignment_ref");
+        const char *number = listing_field(given, row, "assignment_ref");
         if (number[0] != '\0') {
-            tsrs_assign(&tsrs, contents_cell(given, row, "offer"), number);
+            tsrs_assign(&tsrs, listing_field(given, row, "offer"), number);
         }
     }
     struct contents expected = {0};
@@ -99,7 +99,7 @@ static bool hash_holds(const struct listing *log, int row, bool unmarked)
         "previous_hash", "entry", "instant", "login", "role", "week", "action", "detail"};
     char *fields[AUDIT_HASHED_FIELDS];
     for (int at = 0; at < AUDIT_HASHED_FIELDS; at++) {
-        const char *cell = contents_cell(log, row, columns[at]);
+        const char *cell = listing_field(log, row, columns[at]);
         fields[at] = unmarked ? utf8_from_visible(cell) : text_copy(cell);
     }
     char hash[SHA256_DIGEST_STRING_LENGTH];
@@ -107,13 +107,13 @@ static bool hash_holds(const struct listing *log, int row, bool unmarked)
     for (int at = 0; at < AUDIT_HASHED_FIELDS; at++) {
         free(fields[at]);
     }
-    return text_equal(hash, contents_cell(log, row, "hash"));
+    return text_equal(hash, listing_field(log, row, "hash"));
 }
 
 static double log_number(const struct listing *log, int row, const char *column)
 {
     double value = 0;
-    reader_parse(contents_cell(log, row, column), &value);
+    reader_parse(listing_field(log, row, column), &value);
     return value >= 0 && value < LAST_INSTANT ? value : 0;
 }
 
@@ -130,13 +130,13 @@ static bool check_audit(struct package_reader *reader,
         struct figure time = central_text((int64_t)log_number(log, row, "instant"));
         if (!hash_holds(log, row, false) && !hash_holds(log, row, true)) {
             reader_differ(reader, "audit", row, "hash", "it is not the hash of this entry");
-        } else if (!text_equal(contents_cell(log, row, "time"), time.text)) {
+        } else if (!text_equal(listing_field(log, row, "time"), time.text)) {
             reader_differ(reader, "audit", row, "time", "the instant is %s", time.text);
         } else if (step < 1) {
             reader_differ(reader, "audit", row, "entry", "the entries are out of order");
         } else if (row > 0 && step == 1 &&
-                   !text_equal(contents_cell(log, row, "previous_hash"),
-                               contents_cell(log, row - 1, "hash"))) {
+                   !text_equal(listing_field(log, row, "previous_hash"),
+                               listing_field(log, row - 1, "hash"))) {
             reader_differ(reader, "audit", row, "previous_hash",
                           "it is not the hash of the entry before");
         }

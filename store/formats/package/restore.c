@@ -9,7 +9,7 @@
 static double number_at(const struct listing *table, int row, const char *column)
 {
     double value = 0;
-    return reader_parse(contents_cell(table, row, column), &value) && fabs(value) < MOST_FIGURE
+    return reader_parse(listing_field(table, row, column), &value) && fabs(value) < MOST_FIGURE
                ? value
                : 0;
 }
@@ -23,7 +23,7 @@ static int hour_at(const struct listing *table, int row, const struct week *week
 static int index_at(const struct listing *table, int row, const char *column,
                     const struct names *names)
 {
-    return names_find(names, contents_cell(table, row, column));
+    return names_find(names, listing_field(table, row, column));
 }
 
 static int word_index(const char *word, const char *const *words, int count)
@@ -88,7 +88,7 @@ static void read_shadow_prices(struct prices *prices, const struct week *week,
                                          &week->source_names};
     struct series *const series[] = {prices->flowgate, prices->pocket, prices->plant};
     for (int row = 0; row < listing_rows(table); row++) {
-        int kind = word_index(contents_cell(table, row, "kind"), kinds, COUNT_OF(kinds));
+        int kind = word_index(listing_field(table, row, "kind"), kinds, COUNT_OF(kinds));
         int subject = kind != NONE ? index_at(table, row, "subject", names[kind]) : NONE;
         int hour = hour_at(table, row, week);
         if (subject != NONE && hour != NONE) {
@@ -102,9 +102,9 @@ static void read_passes(struct cycle *cycle, const struct listing *table)
 {
     int counts[RUN_COUNT] = {0};
     for (int row = 0; row < listing_rows(table); row++) {
-        int run = word_index(contents_cell(table, row, "run"), run_names, RUN_COUNT);
+        int run = word_index(listing_field(table, row, "run"), run_names, RUN_COUNT);
         int outcome =
-            word_index(contents_cell(table, row, "outcome"), outcome_names, OUTCOME_COUNT);
+            word_index(listing_field(table, row, "outcome"), outcome_names, OUTCOME_COUNT);
         if (run == NONE || (run == RUN_0 && cycle->pass_count > 0)) {
             continue;
         }
@@ -117,7 +117,7 @@ static void read_passes(struct cycle *cycle, const struct listing *table)
             .lower_bound = number_at(table, row, "lower_bound"),
             .seconds = number_at(table, row, "seconds"),
             .outcome = outcome != NONE ? (enum outcome)outcome : OUTCOME_CONVERGED,
-            .note = text_copy(contents_cell(table, row, "note")),
+            .note = text_copy(listing_field(table, row, "note")),
         };
         cycle->runs[run].done = true;
         cycle->runs[run].solution.lower_bound = pass->lower_bound;
@@ -131,7 +131,7 @@ static void read_dropouts(struct cycle *cycle, struct package_reader *reader)
     const struct listing *tests = reader_table(reader, "hold_harmless");
     for (int row = 0; row < listing_rows(tests); row++) {
         int participant = index_at(tests, row, "participant", &week->participant_names);
-        if (participant != NONE && text_equal(contents_cell(tests, row, "passed"), "no")) {
+        if (participant != NONE && text_equal(listing_field(tests, row, "passed"), "no")) {
             cycle->tests[participant].failed = true;
             cycle->tests[participant].run1_cost = number_at(tests, row, "run1_cost");
             cycle->tests[participant].served_mwh = number_at(tests, row, "served_mwh");
@@ -141,7 +141,7 @@ static void read_dropouts(struct cycle *cycle, struct package_reader *reader)
     for (int row = 0; row < listing_rows(offers); row++) {
         int offer = index_at(offers, row, "offer", &week->resource_names);
         if (offer >= week->owned_count && cycle->removed[offer] == 0 &&
-            strstr(contents_cell(offers, row, "reason"), removal_names[REMOVAL_OFFER_PARAMETER]) !=
+            strstr(listing_field(offers, row, "reason"), removal_names[REMOVAL_OFFER_PARAMETER]) !=
                 NULL) {
             cycle->removed[offer] = 1U << REMOVAL_OFFER_PARAMETER;
         }
@@ -158,17 +158,17 @@ static void read_margins(struct cycle *cycle, struct package_reader *reader)
     reader_parse(contents_setting(reader_table(reader, "package"), "noise"), &cycle->noise);
     for (int row = 0; row < listing_rows(offers); row++) {
         int offer = index_at(offers, row, "offer", &week->resource_names);
-        if (offer < week->owned_count || contents_cell(offers, row, "close_call")[0] == '\0') {
+        if (offer < week->owned_count || listing_field(offers, row, "close_call")[0] == '\0') {
             continue;
         }
-        const char *can_win = contents_cell(offers, row, "can_win");
+        const char *can_win = listing_field(offers, row, "can_win");
         struct margin *margin = &cycle->margins[offer];
         margin->sought = true;
-        margin->won = text_equal(contents_cell(offers, row, "status"), "CONFIRMED");
-        margin->dollars = contents_cell(offers, row, "margin")[0] != '\0'
+        margin->won = text_equal(listing_field(offers, row, "status"), "CONFIRMED");
+        margin->dollars = listing_field(offers, row, "margin")[0] != '\0'
                               ? fmax(number_at(offers, row, "margin"), 0)
                               : INFINITY;
-        margin->close_call = text_equal(contents_cell(offers, row, "close_call"), "yes") &&
+        margin->close_call = text_equal(listing_field(offers, row, "close_call"), "yes") &&
                              margin->dollars <= cycle->noise;
         margin->break_even = text_equal(can_win, "yes") ? number_at(offers, row, "break_even")
                              : can_win[0] != '\0'       ? -INFINITY

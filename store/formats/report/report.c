@@ -269,12 +269,12 @@ static void write_grants(const struct report *report)
 
 static double number_at(const struct listing *listing, int row, const char *column)
 {
-    return strtod(contents_cell(listing, row, column), NULL);
+    return strtod(listing_field(listing, row, column), NULL);
 }
 
 static bool same_cells(const struct listing *listing, int row, int other, const char *column)
 {
-    return text_equal(contents_cell(listing, row, column), contents_cell(listing, other, column));
+    return text_equal(listing_field(listing, row, column), listing_field(listing, other, column));
 }
 
 /* One row for each constraint and subject, whose hours lie together in the table. */
@@ -290,11 +290,11 @@ static void sum_violations(struct listing *sums, const struct listing *rows, con
             penalty += number_at(rows, end, "penalty_cost");
         }
         listing_text(sums, run);
-        listing_text(sums, contents_cell(rows, first, "constraint"));
-        listing_text(sums, contents_cell(rows, first, "subject"));
+        listing_text(sums, listing_field(rows, first, "constraint"));
+        listing_text(sums, listing_field(rows, first, "subject"));
         listing_number(sums, end - first, 0);
-        listing_text(sums, contents_cell(rows, worst, "amount"));
-        listing_text(sums, contents_cell(rows, worst, "time"));
+        listing_text(sums, listing_field(rows, worst, "amount"));
+        listing_text(sums, listing_field(rows, worst, "time"));
         listing_number(sums, penalty, 2);
     }
 }

@@ -44,13 +44,13 @@ enum status desk_list_status(struct opened_week *week, struct listing *listing, 
                       week->session->participant, state->name);
     }
     if (status == STATUS_OK) {
-        const char *attested = contents_cell(&attestations, 0, "attested");
-        const char *submitted = contents_cell(&marks, 0, "submitted");
+        const char *attested = listing_field(&attestations, 0, "attested");
+        const char *submitted = listing_field(&marks, 0, "submitted");
         list_item(listing, "week", state->name);
         list_item(listing, "start", date_text(state->saturday).text);
         list_item(listing, "stage", stage_titles[state->stage]);
         list_item(listing, "participant", week->session->participant);
-        list_item(listing, "offers", contents_cell(&attestations, 0, "offers"));
+        list_item(listing, "offers", listing_field(&attestations, 0, "offers"));
         list_item(listing, "attested", attested);
         list_item(listing, "submitted", submitted);
         list_item(listing, "unit tests due", deadline_text(DEADLINE_GMR, state->saturday).text);

@@ -184,11 +184,11 @@ static void name_unmatched(const struct listing *rates, const struct listing *ot
         free(text);
     }
     for (int row = 0; row < listing_rows(rates); row++) {
-        const char *class = contents_cell(rates, row, "class");
+        const char *class = listing_field(rates, row, "class");
         char *text = rate_text(rates, row);
         char *name =
-            text_format("%s.%s%s%s", contents_cell(rates, row, "rider"),
-                        contents_cell(rates, row, "item"), class[0] != '\0' ? " of " : "", class);
+            text_format("%s.%s%s%s", listing_field(rates, row, "rider"),
+                        listing_field(rates, row, "item"), class[0] != '\0' ? " of " : "", class);
         if (names_find(&known, text) == NONE && names_add(named, name, row)) {
             buffer_print(out, "%s%s", out->size > 0 ? ", " : "", name);
         }
