@@ -2,9 +2,9 @@
 
 #include <math.h>
 #include <pthread.h>
-#include <sched.h>
 #include <time.h>
 
+#include "core/base/machine.h"
 #include "solver/dispatch/lp.h"
 
 #define REPORT_SECONDS 0.1
@@ -28,31 +28,20 @@ struct pool_job {
     int ended; /* threads */
 };
 
-static double now(void)
-{
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + (double)time.tv_nsec / NANOSECONDS;
-}
-
 void pool_start(struct thread_pool *pool, const struct solve_settings *settings)
 {
     *pool = (struct thread_pool){
         .settings = *settings,
-        .started = now(),
+        .started = machine_seconds(),
         .progress = {.stage = "setting up", .objective = INFINITY, .lower_bound = -INFINITY},
         .outcome = OUTCOME_CONVERGED,
     };
-    cpu_set_t cores;
-    if (pool->settings.threads <= 0) {
-        pool->settings.threads =
-            sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-    }
+    pool->settings.threads = machine_threads(pool->settings.threads);
 }
 
 double pool_seconds(const struct thread_pool *pool)
 {
-    return now() - pool->started;
+    return machine_seconds() - pool->started;
 }
 
 void pool_announce(struct thread_pool *pool, const char *stage, int steps, double fraction_after)
@@ -74,7 +63,7 @@ static void halt(struct thread_pool *pool, enum outcome outcome)
 {
     if (!atomic_exchange(&pool->halted, true)) {
         pool->outcome = outcome;
-        pool->halted_at = now();
+        pool->halted_at = machine_seconds();
     }
 }
 
@@ -84,17 +73,17 @@ static void supervise(struct thread_pool *pool)
     if (settings->time_limit_seconds > 0 && pool_seconds(pool) >= settings->time_limit_seconds) {
         halt(pool, OUTCOME_TIME_LIMIT);
     }
-    if (settings->progress != NULL && now() - pool->reported >= REPORT_SECONDS) {
+    if (settings->progress != NULL && machine_seconds() - pool->reported >= REPORT_SECONDS) {
         struct solve_progress progress = pool->progress;
         double done = fmin(1, atomic_load(&pool->steps_done) / fmax(1, pool->steps));
         progress.fraction += done * (pool->fraction_after - progress.fraction);
         progress.seconds = pool_seconds(pool);
-        pool->reported = now();
+        pool->reported = machine_seconds();
         if (!settings->progress(settings->context, &progress)) {
             halt(pool, OUTCOME_CANCELLED);
         }
     }
-    if (atomic_load(&pool->halted) && now() - pool->halted_at >= GRACE_SECONDS) {
+    if (atomic_load(&pool->halted) && machine_seconds() - pool->halted_at >= GRACE_SECONDS) {
         atomic_store(&pool->overdue, true);
     }
 }

@@ -2,9 +2,10 @@
 
 #include <math.h>
 #include <pthread.h>
-#include <sched.h>
 #include <string.h>
 #include <time.h>
+
+#include "core/base/machine.h"
 
 /* A schedule has to be cheaper by more than this, so that rounding never breaks a tie. */
 #define LEAST_GAIN_DOLLARS 0.05
@@ -30,23 +31,12 @@ struct probe_batch {
     int best_probe;
 };
 
-static double steady_seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
 void prober_start(struct prober *prober)
 {
-    prober->started = steady_seconds();
+    prober->started = machine_seconds();
     prober->cheaper_objective = INFINITY;
     prober->cheaper_offer = NONE;
-    cpu_set_t cores;
-    if (prober->settings.threads <= 0) {
-        prober->settings.threads =
-            sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-    }
+    prober->settings.threads = machine_threads(prober->settings.threads);
 }
 
 void prober_free(struct prober *prober)
@@ -246,7 +236,7 @@ static void report(struct prober *prober, int ended)
         .fraction = fmin(1, (prober->made + ended) / fmax(prober->planned, 1)),
         .objective = prober->evaluation->objective,
         .lower_bound = prober->solution->lower_bound,
-        .seconds = steady_seconds() - prober->started,
+        .seconds = machine_seconds() - prober->started,
     };
     bool late = settings->time_limit_seconds > 0 && progress.seconds > settings->time_limit_seconds;
     if (settings->progress != NULL && !settings->progress(settings->context, &progress)) {
@@ -272,11 +262,11 @@ static void work_side_by_side(struct probe_batch *batch)
     if (started == 0) {
         work(batch);
     }
-    double reported = steady_seconds();
+    double reported = machine_seconds();
     while (atomic_load(&batch->ended) < batch->count) {
         nanosleep(&(struct timespec){.tv_nsec = NAP_NANOSECONDS}, NULL);
-        if (steady_seconds() - reported >= REPORT_SECONDS) {
-            reported = steady_seconds();
+        if (machine_seconds() - reported >= REPORT_SECONDS) {
+            reported = machine_seconds();
             report(prober, atomic_load(&batch->ended));
         }
     }

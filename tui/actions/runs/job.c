@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <time.h>
 
+#include "core/base/machine.h"
 #include "store/db/administration/audit.h"
 #include "store/db/runs/cycles.h"
 #include "store/db/runs/job_lock.h"
@@ -21,18 +22,11 @@ struct worker {
     bool unwanted;
 };
 
-static double steady_seconds(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
 /* A report that cannot be written, because someone else is writing, is not worth waiting for. */
 static void report(struct worker *worker)
 {
     struct error ignored;
-    worker->reported_at = steady_seconds();
+    worker->reported_at = machine_seconds();
     worker->job.updated_at = time(NULL);
     database_begin(worker->database, TRANSACTION_BRIEF);
     jobs_report(worker->database, &worker->job);
@@ -50,7 +44,7 @@ static bool take_progress(void *context, const struct solve_progress *progress)
     job->objective = progress->objective;
     job->lower_bound = progress->lower_bound;
     job->seconds = progress->seconds;
-    if (steady_seconds() - worker->reported_at >= REPORT_EVERY_SECONDS) {
+    if (machine_seconds() - worker->reported_at >= REPORT_EVERY_SECONDS) {
         report(worker);
     }
     const struct solve_settings *watcher = worker->watcher;
