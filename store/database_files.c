@@ -1,5 +1,7 @@
 #include "store/database_files.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <pthread.h>
 #include <string.h>
 
@@ -96,6 +98,24 @@ enum status database_files_check_name(const char *path, struct error *error)
         }
     }
     return status;
+}
+
+int database_files_open(const char *path, int flags, int mode)
+{
+    static pthread_mutex_t umask_mutex = PTHREAD_MUTEX_INITIALIZER;
+    /* The umask is every thread's, so it is set aside only when there is a file to create. */
+    if ((flags & O_EXCL) == 0) {
+        int file = open(path, flags & ~O_CREAT);
+        if (file >= 0 || errno != ENOENT || (flags & O_CREAT) == 0) {
+            return file;
+        }
+    }
+    pthread_mutex_lock(&umask_mutex);
+    mode_t before = umask(~(mode_t)mode & ACCESSPERMS);
+    int file = open(path, flags, mode);
+    umask(before);
+    pthread_mutex_unlock(&umask_mutex);
+    return file;
 }
 
 bool database_files_folder_is_shared(const char *folder)

@@ -23,6 +23,10 @@ bool database_files_in_use(const struct stat *file);
  * some file that exists. SQLite would take it for its own, and lock everyone out. */
 enum status database_files_check_name(const char *path, struct error *error);
 
+/* As open(2), but a file that it creates has `mode` from its first moment, whatever the umask. One
+ * that got it a moment later would meanwhile shut out the others of a group. */
+int database_files_open(const char *path, int flags, int mode);
+
 /* Whether new files in that folder are meant for its group, as its set-group-id bit says. */
 bool database_files_folder_is_shared(const char *folder);
 

@@ -1,6 +1,7 @@
 /* The files beside a database: who may use them, and what must never touch them. */
 #include <fcntl.h>
 #include <grp.h>
+#include <sqlite3.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -68,6 +69,31 @@ TEST(nothing_is_saved_under_the_name_of_a_side_file)
     }
     scratch_shell("mkdir %s-wal", path);
     assert_contains(fixture_command(path, "weeks").output, "wpp.db-wal, which belongs to");
+}
+
+static int change_no_mode(int file, mode_t mode)
+{
+    (void)file;
+    (void)mode;
+    return 0;
+}
+
+/* A second user may open them before SQLite has had time to change their mode. */
+TEST(side_files_are_shared_from_their_first_moment)
+{
+    const char *path = fixture_imported();
+    assert_int_equal(chmod(path, 0660), 0);
+    sqlite3_vfs *files = sqlite3_vfs_find("unix");
+    files->xSetSystemCall(files, "fchmod", (sqlite3_syscall_ptr)change_no_mode);
+    mode_t before = umask(077);
+    struct fixture fixture;
+    fixture_open(&fixture, path, "operator1");
+    mode_t after = umask(before);
+    files->xSetSystemCall(files, "fchmod", NULL);
+    assert_string_equal(scratch_shell("stat -c %%a %s-wal %s-shm", path, path).output,
+                        "660\n660\n");
+    assert_int_equal(after, 077);
+    fixture_close(&fixture);
 }
 
 TEST(files_are_private_except_in_a_shared_folder)
@@ -265,6 +291,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_database_is_never_read_as_an_input),
         cmocka_unit_test(nothing_is_saved_under_the_name_of_a_side_file),
+        cmocka_unit_test(side_files_are_shared_from_their_first_moment),
         cmocka_unit_test(files_are_private_except_in_a_shared_folder),
         cmocka_unit_test(a_reader_of_a_640_database_does_not_lock_its_owner_out),
         cmocka_unit_test(looking_at_a_backup_leaves_it_as_it_is),

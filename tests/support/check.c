@@ -1,5 +1,7 @@
 #include "tests/support/check.h"
 
+#include <stdio.h>
+
 void check_near(double actual, double expected, double tolerance, const char *expression,
                 const char *file, int line)
 {
@@ -12,7 +14,8 @@ void check_near(double actual, double expected, double tolerance, const char *ex
 void check_contains(const char *text, const char *part, const char *file, int line)
 {
     if (text == NULL || strstr(text, part) == NULL) {
-        print_error("\"%s\" is not in:\n%s\n", part, text != NULL ? text : "(nothing)");
+        /* cmocka's own printing stops after 1,024 bytes. */
+        fprintf(stderr, "\"%s\" is not in:\n%s\n", part, text != NULL ? text : "(nothing)");
         _fail(file, line);
     }
 }

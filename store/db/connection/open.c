@@ -5,6 +5,7 @@
 #include <fcntl.h>
 #include <libgen.h>
 #include <math.h>
+#include <pthread.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -58,19 +59,17 @@ static void sql_fixed(sqlite3_context *context, int count, sqlite3_value **value
 static enum status create_file(const char *path, struct error *error)
 {
     char *folder = text_copy(path);
-    mode_t mode = database_files_folder_is_shared(dirname(folder)) ? SHARED_MODE : PRIVATE_MODE;
+    int mode = database_files_folder_is_shared(dirname(folder)) ? SHARED_MODE : PRIVATE_MODE;
     free(folder);
     enum status status = database_files_check_name(path, error);
     if (status != STATUS_OK) {
         return status;
     }
-    int file = open(path, O_WRONLY | O_CREAT | O_CLOEXEC, mode);
-    if (file >= 0) {
-        fchmod(file, mode);
-        close(file);
-    } else {
+    int file = database_files_open(path, O_WRONLY | O_CREAT | O_CLOEXEC, mode);
+    if (file < 0) {
         return FAIL(error, STATUS_FAILED, "cannot create %s: %s", path, strerror(errno));
     }
+    close(file);
     return STATUS_OK;
 }
 
@@ -279,9 +278,18 @@ static enum status prepare(struct database *database, const struct database_opti
     return database_status(database, error);
 }
 
+/* Left to itself, SQLite creates a side file under the umask and only then gives it its mode. */
+static void take_over_opening(void)
+{
+    sqlite3_vfs *files = sqlite3_vfs_find("unix");
+    files->xSetSystemCall(files, "open", (sqlite3_syscall_ptr)database_files_open);
+}
+
 enum status database_open(struct database **database, const struct database_options *options,
                           struct error *error)
 {
+    static pthread_once_t first_opening = PTHREAD_ONCE_INIT;
+    pthread_once(&first_opening, take_over_opening);
     struct database *opened = NEW(struct database, 1);
     opened->schema = options->schema != NULL ? options->schema : embedded_files;
     lent_group_enter(options->path);
