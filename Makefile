@@ -82,14 +82,13 @@ sanitize:
 FUZZ_SECONDS ?= 30
 FUZZERS := $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*$(ONLY)*.c))
 FUZZ_CFLAGS := -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
-FUZZ_SOURCES := $(filter core/base/% core/input/% core/week/% core/run/% $(wildcard store/*.c) \
-	store/formats/% solver/network/% tui/actions/inputs/load.c tui/widgets/theme.c,$(SOURCES))
+FUZZ_SUPPORT := tests/fuzz/swap.c tests/support/scratch.c tests/support/zipped.c
 
-fuzz:
-	@.ci/need $(BUILD_PACKAGES) clang libclang-rt-dev zip
+fuzz: all
+	@.ci/need $(TEST_PACKAGES) clang libclang-rt-dev
 	@$(MAKE) --no-print-directory -s -j$(JOBS) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='$(FUZZ_CFLAGS)' \
-		SOURCES='$(FUZZ_SOURCES)' $(FUZZERS:%=$(BUILD)/fuzz/fuzz_%)
-	@tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZERS)
+		$(FUZZERS:%=$(BUILD)/fuzz/fuzz_%)
+	@WPP=$(BUILD)/wpp tests/fuzz/run $(BUILD)/fuzz $(FUZZ_SECONDS) $(FUZZERS)
 
 # The checks against the referee and the real weeks, which are not part of the project.
 SHARED ?= ../shared
@@ -172,9 +171,9 @@ $(BUILD)/tests/%: $(BUILD)/objects/tests/%.o $(call objects,$(SUPPORT)) $(BUILD)
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LIBRARIES) $(TEST_LIBRARIES)
 
-$(BUILD)/fuzz_workbook: $(call objects,tests/support/zipped.c)
-$(BUILD)/fuzz_%: $(BUILD)/objects/tests/fuzz/fuzz_%.o $(BUILD)/libwpp.a
-	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBRARIES)
+$(BUILD)/fuzz_%: $(BUILD)/objects/tests/fuzz/fuzz_%.o $(call objects,$(FUZZ_SUPPORT)) \
+		$(BUILD)/libwpp.a
+	$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBRARIES) $(TEST_LIBRARIES)
 
 $(BUILD)/objects/solver/%.o: TUNING := -O3 -fno-math-errno -fno-trapping-math
 $(BUILD)/objects/%.o: %.c | $(LISTS)

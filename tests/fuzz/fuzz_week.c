@@ -1,41 +1,10 @@
-/* A small week with one file replaced, through to its network. The first line names the file. */
+/* A small week with one file swapped, through to its network and its digest. */
 #include <math.h>
-#include <string.h>
 
-#include "store/formats/csv_read.h"
-#include "store/formats/week_folder.h"
+#include "core/results/input_digest.h"
 #include "tests/fuzz/fuzz.h"
+#include "tests/fuzz/swap.h"
 #include "tui/actions/inputs/load.h"
-
-static const struct submission *sound_week(void)
-{
-    static struct submission submission;
-    if (submission.case_file_count == 0) {
-        struct folder folder;
-        struct findings findings = {0};
-        struct error error;
-        submission_start(&submission);
-        folder_open(&folder, "tests/data/river", &error);
-        week_folder_read(&submission, &folder, &findings);
-        assert(findings.count == 0 && submission.case_file_count > 0);
-        folder_close(&folder);
-    }
-    return &submission;
-}
-
-static void replace_file(struct study *study, const char *name, const char *bytes, size_t size)
-{
-    for (int table = 0; table < TABLE_COUNT; table++) {
-        struct sheet *sheet = &study->submission.sheets[table];
-        if (text_equal(sheet->file, name)) {
-            sheet_free(sheet);
-            sheet_start(sheet, &week_tables[table]);
-            csv_read_sheet(sheet, bytes, size, &study->findings);
-            return;
-        }
-    }
-    submission_add_case(&study->submission, sound_week()->case_files[0].name, bytes, size);
-}
 
 static void check_network(const struct study *study)
 {
@@ -51,23 +20,22 @@ static void check_network(const struct study *study)
     }
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+static void read_week(const char *folder)
 {
-    const char *text = (const char *)data;
-    const char *end = memchr(text, '\n', size);
-    if (end == NULL) {
-        return 0;
-    }
-    char *name = strndup(text, (size_t)(end - text));
-    struct study study = {0};
-    submission_copy(&study.submission, sound_week());
-    replace_file(&study, name, end + 1, size - (size_t)(end + 1 - text));
-    study_build(&study);
+    struct study study;
+    struct error error;
+    enum status status = load_folder(&study, folder, &error);
+    assert(status == STATUS_OK);
     load_network(&study);
     if (findings_errors(&study.findings) == 0) {
         check_network(&study);
+        free(input_digest_text(&study.week));
     }
     study_free(&study);
-    free(name);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    swap_and_read(data, size, read_week);
     return 0;
 }
