@@ -1,10 +1,10 @@
 #!/usr/bin/python3
 """bench.py BUILD SHARED [PART...]: measures wpp, and prints the tables of docs/performance.md.
 
-The parts are quality, cycle, thorough, award, cores, published, peers, growth, scan and screens;
-the default is all of them. Without the reference data in SHARED it measures the canned weeks, and says
-what it skipped. $WEEKS keeps only the weeks whose names begin with one of its words, and $PEER_SECONDS
-sets the peers' cap. Nothing else should be running.
+The parts are quality, cycle, thorough, award, stability, cores, published, peers, growth, scan and
+screens; the default is all of them. Without the reference data in SHARED it measures the canned weeks,
+and says what it skipped. $WEEKS keeps only the weeks whose names begin with one of its words, and
+$PEER_SECONDS sets the peers' cap. Nothing else should be running.
 """
 import os
 import subprocess
@@ -15,10 +15,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 sys.dont_write_bytecode = True
+import stability
 import weeks
 from peers import Peer, every_peer
 
-PARTS = ("quality", "cycle", "thorough", "award", "cores", "published", "peers", "growth", "scan", "screens")
+PARTS = ("quality", "cycle", "thorough", "award", "stability", "cores", "published", "peers", "growth", "scan",
+         "screens")
 CANNED = ("clean", "overload", "hold-harmless")
 PEER_WEEKS = ("clean", "drill-", "small-", "rts-", "gulf-", "pglib-ferc-", "ucjl-")
 PEER_SECONDS = int(os.environ.get("PEER_SECONDS", 60))
@@ -120,6 +122,19 @@ class Bench:
 
     def award(self) -> None:
         self.cycles("thorough", "rts-", "gulf-")
+
+    def stability(self) -> None:
+        header("week", "change", "objective moves by", "close calls that change status", "others that do",
+               "MW-days that move among the others")
+        for name in self.names(CANNED[0], "rts-", "gulf-"):
+            _, before = self.solve(self.week(name), effort="thorough")
+            for number, trial in enumerate(stability.trials(before)):
+                folder = self.work / f"{name}-trial-{number}"
+                trial.write(self.week(name), folder)
+                _, after = self.solve(folder, effort="thorough")
+                marked, others, moved = stability.movement(before, after)
+                was, now = (float(weeks.read(package, "runs")[-1]["objective"]) for package in (before, after))
+                line(name, trial.title, f"{now - was:+,.0f}", len(marked), " ".join(others) or 0, f"{moved:.2%}")
 
     def cores(self) -> None:
         header("week, Run 0", "seconds on one core", "estimated on 2", "on 8", "speed-up on 8")

@@ -75,9 +75,10 @@ static bool show_stage(void *context, const struct solve_progress *progress)
     const char **stage = context;
     if (strcmp(*stage, progress->stage) != 0) {
         *stage = progress->stage;
-        fprintf(stderr, "%6.1f s %3.0f%% objective %.0f bound %.0f, %s\n",
-                seconds_on(CLOCK_PROCESS_CPUTIME_ID), 100 * progress->fraction, progress->objective,
-                progress->lower_bound, *stage);
+        double seconds = seconds_on(CLOCK_PROCESS_CPUTIME_ID);
+        fprintf(stderr, "%6.1f s (%5.1f s on %d cores) %3.0f%% objective %.0f bound %.0f, %s\n",
+                seconds, seconds - saved_seconds[MOST_CORES], MOST_CORES, 100 * progress->fraction,
+                progress->objective, progress->lower_bound, *stage);
     }
     return true;
 }
