@@ -166,7 +166,7 @@ $(BUILD)/libwpp.a: $(call objects,$(SOURCES)) $(BUILD)/generated/embedded.o \
 	rm -f $@
 	$(AR) qcsT $@ $(filter %.o,$^)
 
-$(BUILD)/tests/bench/task_times: LDFLAGS += -Wl,--wrap=pool_run
+$(BUILD)/tests/bench/task_times: LDFLAGS += -Wl,--wrap=workers_run
 $(BUILD)/tests/%: $(BUILD)/objects/tests/%.o $(call objects,$(SUPPORT)) $(BUILD)/libwpp.a
 	@mkdir -p $(@D)
 	$(LINK) -o $@ $^ $(LIBRARIES) $(TEST_LIBRARIES)

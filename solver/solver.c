@@ -17,12 +17,13 @@ enum status solver_solve(const struct solve_request *request, struct solution *s
     struct scored_solution best;
     enum status status = search_run(&model, request, &pool, &best, error);
     model_free(&model);
-    if (status != STATUS_OK) {
-        return status;
-    }
-    if (request->baseline != NULL) {
+    if (status == STATUS_OK && request->baseline != NULL) {
         pool_announce(&pool, "comparing", 1, 1);
         baseline_restore(request->problem, request->baseline, &pool, &best);
+    }
+    pool_free(&pool);
+    if (status != STATUS_OK) {
+        return status;
     }
     *solution = best.solution;
     solution->lower_bound = fmin(solution->lower_bound, best.objective);
@@ -40,6 +41,7 @@ enum status solver_dispatch(const struct problem *problem, const struct schedule
     pool_start(&pool, &(struct solve_settings){0});
     struct scored_solution candidate;
     enum status status = redispatch_states(problem, commitment, &pool, &candidate, error);
+    pool_free(&pool);
     if (status == STATUS_OK) {
         *solution = candidate.solution;
         solution->lower_bound = -INFINITY;

@@ -1,8 +1,6 @@
 #include "solver/thread_pool.h"
 
 #include <math.h>
-#include <pthread.h>
-#include <time.h>
 
 #include "core/base/machine.h"
 #include "solver/dispatch/lp.h"
@@ -12,22 +10,6 @@
 /* How long a halted run may take to dispatch what it has. */
 #define GRACE_SECONDS 0.8
 
-enum {
-    MOST_THREADS = 64,
-    WAKE_NANOSECONDS = 20000000,
-    NANOSECONDS = 1000000000
-};
-
-struct pool_job {
-    task_function function;
-    void *context;
-    int count;
-    atomic_int next;
-    pthread_mutex_t lock;
-    pthread_cond_t changed;
-    int ended; /* threads */
-};
-
 void pool_start(struct thread_pool *pool, const struct solve_settings *settings)
 {
     *pool = (struct thread_pool){
@@ -36,7 +18,12 @@ void pool_start(struct thread_pool *pool, const struct solve_settings *settings)
         .progress = {.stage = "setting up", .objective = INFINITY, .lower_bound = -INFINITY},
         .outcome = OUTCOME_CONVERGED,
     };
-    pool->settings.threads = machine_threads(pool->settings.threads);
+    pool->workers = workers_new(machine_threads(settings->threads), lp_release);
+}
+
+void pool_free(struct thread_pool *pool)
+{
+    workers_free(pool->workers);
 }
 
 double pool_seconds(const struct thread_pool *pool)
@@ -67,8 +54,9 @@ static void halt(struct thread_pool *pool, enum outcome outcome)
     }
 }
 
-static void supervise(struct thread_pool *pool)
+static void supervise(void *context)
 {
+    struct thread_pool *pool = context;
     const struct solve_settings *settings = &pool->settings;
     if (settings->time_limit_seconds > 0 && pool_seconds(pool) >= settings->time_limit_seconds) {
         halt(pool, OUTCOME_TIME_LIMIT);
@@ -76,7 +64,9 @@ static void supervise(struct thread_pool *pool)
     if (settings->progress != NULL && machine_seconds() - pool->reported >= REPORT_SECONDS) {
         struct solve_progress progress = pool->progress;
         double done = fmin(1, atomic_load(&pool->steps_done) / fmax(1, pool->steps));
-        progress.fraction += done * (pool->fraction_after - progress.fraction);
+        progress.fraction =
+            fmin(pool->fraction_after,
+                 progress.fraction + done * (pool->fraction_after - progress.fraction));
         progress.seconds = pool_seconds(pool);
         pool->reported = machine_seconds();
         if (!settings->progress(settings->context, &progress)) {
@@ -88,61 +78,14 @@ static void supervise(struct thread_pool *pool)
     }
 }
 
-static void *work(void *argument)
-{
-    struct pool_job *job = argument;
-    for (int task = atomic_fetch_add(&job->next, 1); task < job->count;
-         task = atomic_fetch_add(&job->next, 1)) {
-        job->function(job->context, task);
-    }
-    lp_release();
-    pthread_mutex_lock(&job->lock);
-    job->ended++;
-    pthread_cond_signal(&job->changed);
-    pthread_mutex_unlock(&job->lock);
-    return NULL;
-}
-
-/* Waits a moment at most. True once that many threads have ended. */
-static bool await_end(struct pool_job *job, int threads)
-{
-    struct timespec until;
-    clock_gettime(CLOCK_REALTIME, &until);
-    until.tv_nsec += WAKE_NANOSECONDS;
-    until.tv_sec += until.tv_nsec / NANOSECONDS;
-    until.tv_nsec %= NANOSECONDS;
-    pthread_mutex_lock(&job->lock);
-    if (job->ended < threads) {
-        pthread_cond_timedwait(&job->changed, &job->lock, &until);
-    }
-    bool ended = job->ended >= threads;
-    pthread_mutex_unlock(&job->lock);
-    return ended;
-}
-
 void pool_run(struct thread_pool *pool, int count, task_function function, void *context)
 {
-    struct pool_job job = {.function = function,
-                           .context = context,
-                           .count = count,
-                           .lock = PTHREAD_MUTEX_INITIALIZER,
-                           .changed = PTHREAD_COND_INITIALIZER};
-    pthread_t threads[MOST_THREADS];
-    int started = 0;
     supervise(pool);
-    while (started < count && started < pool->settings.threads && started < MOST_THREADS &&
-           pthread_create(&threads[started], NULL, work, &job) == 0) {
-        started++;
-    }
-    if (started == 0) {
-        work(&job);
-    }
-    while (!await_end(&job, started)) {
-        supervise(pool);
-    }
-    for (int at = 0; at < started; at++) {
-        pthread_join(threads[at], NULL);
-    }
-    pthread_cond_destroy(&job.changed);
-    pthread_mutex_destroy(&job.lock);
+    workers_run(pool->workers, &(struct workers_job){count, function, context, supervise, pool});
+}
+
+void pool_run_briefly(struct thread_pool *pool, int count, task_function function, void *context)
+{
+    supervise(pool);
+    workers_run(pool->workers, &(struct workers_job){count, function, context, NULL, NULL});
 }

@@ -1,24 +1,36 @@
 #include "solver/cuts/cut_prices.h"
 
-#include <string.h>
-
 void cut_prices_renew(struct cut_prices *prices, struct cut_list *cuts, int most_idle)
 {
     struct cut_prices kept = {NEW(struct priced_cut, prices->count + cuts->count), 0};
+    int taken = 0;
     for (int at = 0; at < prices->count; at++) {
+        while (taken < cuts->count && cuts->items[taken].hour < prices->cuts[at].cut.hour) {
+            kept.cuts[kept.count++].cut = cuts->items[taken++];
+        }
         if (prices->cuts[at].idle < most_idle) {
             kept.cuts[kept.count++] = prices->cuts[at];
         } else {
             free(prices->cuts[at].cut.terms);
         }
     }
-    for (int at = 0; at < cuts->count; at++) {
-        kept.cuts[kept.count++].cut = cuts->items[at];
+    while (taken < cuts->count) {
+        kept.cuts[kept.count++].cut = cuts->items[taken++];
     }
     free(prices->cuts);
     free(cuts->items);
     *cuts = (struct cut_list){0};
     *prices = kept;
+}
+
+struct cut_prices cut_prices_within(const struct cut_prices *prices, struct hour_band band)
+{
+    struct cut_prices within = {0};
+    for (int at = prices->count - 1; at >= 0 && prices->cuts[at].cut.hour >= band.first; at--) {
+        within.cuts = &prices->cuts[at];
+        within.count += prices->cuts[at].cut.hour < band.end;
+    }
+    return within;
 }
 
 /* The share of what cuts charge for the row's miss that its penalty has room for. */
@@ -46,7 +58,6 @@ static double room_for(const struct model *model, const struct hourly *multiplie
 void cut_prices_limit(struct cut_prices *prices, const struct model *model,
                       const struct hourly *multipliers, struct hourly *scratch)
 {
-    memset(scratch, 0, (size_t)model->row_count * sizeof *scratch);
     for (const struct priced_cut *one = prices->cuts; one < prices->cuts + prices->count; one++) {
         for (int at = 0; at < one->cut.row_count; at++) {
             struct weighted_row part = one->cut.rows[at];
@@ -61,13 +72,16 @@ void cut_prices_limit(struct cut_prices *prices, const struct model *model,
         }
         one->price *= share;
     }
+    for (const struct priced_cut *one = prices->cuts; one < prices->cuts + prices->count; one++) {
+        for (int at = 0; at < one->cut.row_count; at++) {
+            scratch[one->cut.rows[at].row].at[one->cut.hour] = 0;
+        }
+    }
 }
 
-double cut_prices_offer(const struct cut_prices *prices, const struct model *model,
-                        struct unit_earnings *earnings)
+double cut_prices_offer(const struct cut_prices *prices, struct unit_earnings *earnings)
 {
     double worth = 0;
-    memset(earnings, 0, (size_t)model->unit_count * sizeof *earnings);
     for (const struct priced_cut *one = prices->cuts; one < prices->cuts + prices->count; one++) {
         const struct cut *cut = &one->cut;
         worth += one->price * cut->need;

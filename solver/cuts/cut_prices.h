@@ -18,21 +18,24 @@ struct priced_cut {
 
 /* Start from {0}. */
 struct cut_prices {
-    struct priced_cut *cuts;
+    struct priced_cut *cuts; /* in the order of their hours */
     int count;
 };
 
-/* Takes the cuts over, unpriced, and lets go of those that have been idle for `most_idle` steps. */
+/* Takes over the cuts, which are in the order of their hours, without a price. Lets go of those
+ * that have been idle for `most_idle` steps. */
 void cut_prices_renew(struct cut_prices *prices, struct cut_list *cuts, int most_idle);
 
+/* Those of the band's hours. The result borrows them. */
+struct cut_prices cut_prices_within(const struct cut_prices *prices, struct hour_band band);
+
 /* A row's miss relieves the cuts that come of it too, so together they may not be priced above its
- * penalty. Lowers the cuts' prices to that. `scratch` is by row. */
+ * penalty. Lowers the cuts' prices to that. `scratch` is by row, and zero before and after. */
 void cut_prices_limit(struct cut_prices *prices, const struct model *model,
                       const struct hourly *multipliers, struct hourly *scratch);
 
-/* Sets what each unit earns from the cuts, and returns the worth of their needs. */
-double cut_prices_offer(const struct cut_prices *prices, const struct model *model,
-                        struct unit_earnings *earnings);
+/* Adds what each unit earns from the cuts, and returns the worth of their needs. */
+double cut_prices_offer(const struct cut_prices *prices, struct unit_earnings *earnings);
 
 /* Moves each price by what the trajectories leave the cut short. */
 void cut_prices_move(struct cut_prices *prices, const struct trajectory *trajectories,

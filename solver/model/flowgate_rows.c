@@ -78,12 +78,13 @@ void flowgate_rows_add(struct model *model)
 }
 
 VECTORISED void flowgate_rows_relieve(const struct model *model, const struct unit *unit,
-                                      const double *mw, struct hourly *shortfall)
+                                      const double *mw, struct hour_band band,
+                                      struct hourly *shortfall)
 {
     for (const struct factor_span *span = model->spans; span < model->spans + model->span_count;
          span++) {
-        int first = span->first;
-        int end = span->end;
+        int first = span->first > band.first ? span->first : band.first;
+        int end = span->end < band.end ? span->end : band.end;
         while (first < end && mw[first] == 0) {
             first++;
         }

@@ -27,6 +27,6 @@ INLINED double flowgate_slope(const struct model *model, const struct unit *unit
 
 /* Subtracts from each flowgate row's `shortfall` (indexed by row) what the unit's output gives. */
 void flowgate_rows_relieve(const struct model *model, const struct unit *unit, const double *mw,
-                           struct hourly *shortfall);
+                           struct hour_band band, struct hourly *shortfall);
 
 #endif

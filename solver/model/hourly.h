@@ -21,6 +21,13 @@ struct hourly {
     _Alignas(CACHE_LINE) double at[WEEK_HOURS];
 };
 
+/* Consecutive blocks, and their hours from `first` to before `end`. */
+struct hour_band {
+    uint32_t blocks;
+    int first;
+    int end;
+};
+
 /* Zeroed memory for a type that holds a struct hourly. Release with free(). */
 ALLOCATES void *aligned_new(size_t count, size_t size);
 ALLOCATES void *aligned_copy(const void *items, size_t count, size_t size);
@@ -52,6 +59,12 @@ INLINED int first_hour(int blocks)
 INLINED uint32_t block_of(int hour)
 {
     return 1U << (hour / BLOCK_HOURS);
+}
+
+/* `first` begins a block. */
+INLINED struct hour_band band_of(int first, int end)
+{
+    return (struct hour_band){2 * block_of(end - 1) - block_of(first), first, end};
 }
 
 /* Unlike fmin and fmax, these become single vector instructions. */

@@ -6,7 +6,7 @@
 
 enum {
     RECOUNT_EVERY = 10,
-    SPREAD_GROUPS = 8
+    SPREAD_TASKS = 8
 };
 
 /* The size of each kind of price, in typical marginal costs, for its step size. */
@@ -37,19 +37,30 @@ struct unit_group {
     double cost;
 };
 
+/* Some of the hours, whose prices one task moves. */
+struct price_band {
+    struct hour_band hours;
+    struct cut_prices cuts; /* borrowed */
+    double cut_worth;       /* of those cuts' needs, at the prices that the units are offered */
+    double worth;           /* its part of the latest bound */
+};
+
 struct dual_ascent {
     const struct model *model;
     struct iterate *iterate;
-    struct cut_prices *cuts;
     struct trajectory *average; /* [unit] */
-    struct unit_group groups[SPREAD_GROUPS];
+    struct unit_group groups[SPREAD_TASKS];
     int group_count;
+    struct price_band bands[SPREAD_TASKS];
+    int band_count;
     struct unit_earnings *earnings;  /* [unit], from the cuts; NULL without any */
+    struct hourly *charged;          /* [row], for the cuts */
     struct hourly *shortfall;        /* [row] */
     struct moments *moments;         /* [row] */
     struct own_moments *own_moments; /* [unit] */
     double length;
     double memory; /* of the average */
+    bool recounting;
 };
 
 VECTORISED static void move_hours(struct step_size step_size, struct hourly *prices,
@@ -104,10 +115,11 @@ VECTORISED static void blend(struct trajectory *average, const struct trajectory
 
 /* Where a shortfall's rows are priced above its penalty, taking all of it pays. Returns that gain
  * (below 0), and takes more off the rows than they lack, which turns their prices back down. */
-static double take_shortfall(struct dual_ascent *ascent, const struct shared_shortfall *shared)
+static double take_shortfall(struct dual_ascent *ascent, const struct shared_shortfall *shared,
+                             struct hour_band band)
 {
     double gain = 0;
-    for (int hour = 0; hour < ascent->model->hours; hour++) {
+    for (int hour = band.first; hour < band.end; hour++) {
         double price = 0;
         double mw = 0;
         for (int at = 0; at < shared->row_count; at++) {
@@ -152,52 +164,28 @@ static void solve_group(void *context, int first)
 }
 
 /* Sums the groups' shortfalls in a row, and returns what its need is worth. */
-VECTORISED static double count_row(struct dual_ascent *ascent, int row)
+VECTORISED static double count_row(struct dual_ascent *ascent, int row, struct hour_band band)
 {
     const double *need = ascent->model->rows[row].need;
+    uint32_t blocks = ascent->iterate->active.blocks[row] & band.blocks;
     double *shortfall = ascent->shortfall[row].at;
-    memcpy(shortfall, need, sizeof(struct hourly));
+    EACH_HOUR (hour, blocks) {
+        shortfall[hour] = need[hour];
+    }
     for (int group = 0; group < ascent->group_count; group++) {
         const double *own = ascent->groups[group].shortfall[row].at;
-        EACH_HOUR (hour, ascent->iterate->active.blocks[row]) {
+        EACH_HOUR (hour, blocks) {
             shortfall[hour] += own[hour];
         }
     }
     double worth = 0;
-    for (int hour = 0; hour < ascent->model->hours; hour++) {
+    for (int hour = band.first; hour < band.end && blocks != 0; hour++) {
         worth += ascent->iterate->multipliers[row].at[hour] * need[hour];
     }
     return worth;
 }
 
-/* The bound at the present prices. It leaves the rows' shortfalls, and moves the units' own
- * multipliers. */
-static double take_bound(struct dual_ascent *ascent, struct thread_pool *pool)
-{
-    const struct model *model = ascent->model;
-    double bound = model->fixed_cost;
-    if (ascent->cuts->count > 0) {
-        cut_prices_limit(ascent->cuts, model, ascent->iterate->multipliers, ascent->shortfall);
-        bound += cut_prices_offer(ascent->cuts, model, ascent->earnings);
-    }
-    if (ascent->group_count > 1) {
-        pool_run(pool, ascent->group_count, solve_group, ascent);
-    } else {
-        solve_group(ascent, 0);
-    }
-    for (int group = 0; group < ascent->group_count; group++) {
-        bound += ascent->groups[group].cost;
-    }
-    for (int row = 0; row < model->row_count; row++) {
-        bound += ascent->iterate->active.blocks[row] != 0 ? count_row(ascent, row) : 0;
-    }
-    for (int at = 0; at < model->shortfall_count; at++) {
-        bound += take_shortfall(ascent, &model->shortfalls[at]);
-    }
-    return bound;
-}
-
-static void move_multipliers(struct dual_ascent *ascent)
+static void move_multipliers(struct dual_ascent *ascent, struct price_band *band)
 {
     const struct model *model = ascent->model;
     struct iterate *iterate = ascent->iterate;
@@ -206,20 +194,95 @@ static void move_multipliers(struct dual_ascent *ascent)
         struct step_size step_size = {ascent->length, row_scales[row->kind] * iterate->price_scale,
                                       row->floor, row->cap};
         move_hours(step_size, &iterate->multipliers[index], &ascent->shortfall[index],
-                   &ascent->moments[index], iterate->active.blocks[index]);
+                   &ascent->moments[index], iterate->active.blocks[index] & band->hours.blocks);
     }
-    cut_prices_move(ascent->cuts, iterate->trajectories,
-                    (struct step_size){ascent->length, CUT_SCALE * iterate->price_scale, 0, VAST});
+    if (band->cuts.count > 0) {
+        cut_prices_move(
+            &band->cuts, iterate->trajectories,
+            (struct step_size){ascent->length, CUT_SCALE * iterate->price_scale, 0, VAST});
+    }
 }
 
-static void start_ascent(struct dual_ascent *ascent)
+static void offer_cuts(struct dual_ascent *ascent, struct price_band *band)
+{
+    if (band->cuts.count == 0) {
+        return;
+    }
+    size_t bytes = (size_t)(band->hours.end - band->hours.first) * sizeof(double);
+    for (int unit = 0; unit < ascent->model->unit_count; unit++) {
+        memset(&ascent->earnings[unit].on.at[band->hours.first], 0, bytes);
+        memset(&ascent->earnings[unit].mw.at[band->hours.first], 0, bytes);
+    }
+    cut_prices_limit(&band->cuts, ascent->model, ascent->iterate->multipliers, ascent->charged);
+    band->cut_worth = cut_prices_offer(&band->cuts, ascent->earnings);
+}
+
+/* Takes the band's part of the bound at the prices that the units have just answered, and then
+ * moves those prices. */
+static void settle_band(void *context, int index)
+{
+    struct dual_ascent *ascent = context;
+    const struct model *model = ascent->model;
+    struct price_band *band = &ascent->bands[index];
+    double worth = band->cut_worth;
+    for (int row = 0; row < model->row_count; row++) {
+        worth += ascent->iterate->active.blocks[row] != 0 ? count_row(ascent, row, band->hours) : 0;
+    }
+    for (int at = 0; at < model->shortfall_count; at++) {
+        worth += take_shortfall(ascent, &model->shortfalls[at], band->hours);
+    }
+    band->worth = worth;
+    move_multipliers(ascent, band);
+    offer_cuts(ascent, band);
+    if (ascent->recounting) {
+        rows_count_band(model, ascent->average, band->hours, ascent->shortfall);
+    }
+}
+
+/* Returns the bound at the prices before the step. */
+static double take_step(struct dual_ascent *ascent, struct thread_pool *pool)
+{
+    if (ascent->group_count > 1) {
+        pool_run_briefly(pool, ascent->group_count, solve_group, ascent);
+        pool_run_briefly(pool, ascent->band_count, settle_band, ascent);
+    } else {
+        solve_group(ascent, 0);
+        settle_band(ascent, 0);
+    }
+    if (ascent->recounting) {
+        iterate_activate(ascent->iterate, ascent->model, ascent->shortfall);
+    }
+    double bound = ascent->model->fixed_cost;
+    for (int at = 0; at < ascent->group_count; at++) {
+        bound += ascent->groups[at].cost;
+    }
+    for (int at = 0; at < ascent->band_count; at++) {
+        bound += ascent->bands[at].worth;
+    }
+    return bound;
+}
+
+static void start_bands(struct dual_ascent *ascent, const struct cut_prices *cuts)
+{
+    int hours = ascent->model->hours;
+    int length = BLOCK_HOURS * (1 + (hours - 1) / (BLOCK_HOURS * ascent->group_count));
+    for (int first = 0; first < hours; first += length) {
+        struct price_band *band = &ascent->bands[ascent->band_count++];
+        band->hours = band_of(first, first + length < hours ? first + length : hours);
+        band->cuts = cut_prices_within(cuts, band->hours);
+        offer_cuts(ascent, band);
+    }
+}
+
+static void start_ascent(struct dual_ascent *ascent, const struct cut_prices *cuts)
 {
     const struct model *model = ascent->model;
     ascent->shortfall = NEW_ALIGNED(struct hourly, model->row_count);
     ascent->moments = NEW_ALIGNED(struct moments, model->row_count);
     ascent->own_moments = NEW_ALIGNED(struct own_moments, model->unit_count);
-    if (ascent->cuts->count > 0) {
+    if (cuts->count > 0) {
         ascent->earnings = NEW_ALIGNED(struct unit_earnings, model->unit_count);
+        ascent->charged = NEW_ALIGNED(struct hourly, model->row_count);
     }
     for (int group = 0; group < ascent->group_count; group++) {
         ascent->groups[group] = (struct unit_group){
@@ -227,6 +290,7 @@ static void start_ascent(struct dual_ascent *ascent)
     }
     rows_count(model, ascent->iterate->trajectories, ascent->shortfall);
     iterate_activate(ascent->iterate, model, ascent->shortfall);
+    start_bands(ascent, cuts);
 }
 
 static void free_ascent(struct dual_ascent *ascent)
@@ -236,6 +300,7 @@ static void free_ascent(struct dual_ascent *ascent)
         free(ascent->groups[group].shortfall);
     }
     free(ascent->earnings);
+    free(ascent->charged);
     free(ascent->shortfall);
     free(ascent->moments);
     free(ascent->own_moments);
@@ -247,10 +312,9 @@ double dual_ascent_with_cuts(const struct model *model, struct iterate *iterate,
 {
     struct dual_ascent ascent = {.model = model,
                                  .iterate = iterate,
-                                 .cuts = cuts,
                                  .average = average,
-                                 .group_count = plan->spread ? SPREAD_GROUPS : 1};
-    start_ascent(&ascent);
+                                 .group_count = plan->spread ? SPREAD_TASKS : 1};
+    start_ascent(&ascent, cuts);
     double best = -INFINITY;
     int step = 0;
     do {
@@ -258,13 +322,8 @@ double dual_ascent_with_cuts(const struct model *model, struct iterate *iterate,
         ascent.length =
             plan->first_step_size * pow(plan->last_step_size / plan->first_step_size, done);
         ascent.memory = 1 - 1 / lesser(plan->averaged_steps, step + 1);
-        double bound = take_bound(&ascent, pool);
-        best = greater(best, bound);
-        move_multipliers(&ascent);
-        if (step % RECOUNT_EVERY == 0) {
-            rows_count(model, average, ascent.shortfall);
-            iterate_activate(iterate, model, ascent.shortfall);
-        }
+        ascent.recounting = step % RECOUNT_EVERY == 0;
+        best = greater(best, take_step(&ascent, pool));
     } while (++step < plan->steps && pool_step(pool));
     free_ascent(&ascent);
     return best;

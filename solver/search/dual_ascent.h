@@ -15,7 +15,7 @@ struct ascent_plan {
     double first_step_size;
     double last_step_size;
     int averaged_steps; /* about the last so many make the average */
-    bool spread;        /* each step is a job of the pool, so the ascent cannot itself be a task */
+    bool spread; /* each step is two jobs of the pool, so the ascent cannot itself be a task */
 };
 
 /* Returns the best bound found, and leaves the last prices in the iterate. One step is made even in

@@ -109,12 +109,18 @@ void iterate_follow(struct iterate *iterate, const struct model *model,
     }
 }
 
-VECTORISED void rows_count(const struct model *model, const struct trajectory *trajectories,
-                           struct hourly *shortfall)
+void rows_count(const struct model *model, const struct trajectory *trajectories,
+                struct hourly *shortfall)
+{
+    rows_count_band(model, trajectories, band_of(0, model->hours), shortfall);
+}
+
+VECTORISED void rows_count_band(const struct model *model, const struct trajectory *trajectories,
+                                struct hour_band band, struct hourly *shortfall)
 {
     for (int row = 0; row < model->row_count; row++) {
         const double *need = model->rows[row].need;
-        EACH_HOUR (hour, model->blocks) {
+        EACH_HOUR (hour, band.blocks) {
             shortfall[row].at[hour] = need[hour];
         }
     }
@@ -126,16 +132,16 @@ VECTORISED void rows_count(const struct model *model, const struct trajectory *t
             const struct term term =
                 term_in_week(&unit->terms[at], unit, trajectory->states, &scratch);
             double *left = shortfall[term.row].at;
-            EACH_HOUR (hour, unit->blocks & model->rows[term.row].blocks) {
+            EACH_HOUR (hour, band.blocks & unit->blocks & model->rows[term.row].blocks) {
                 left[hour] -=
                     term_supply(&term, hour, trajectory->on.at[hour], trajectory->mw.at[hour]);
             }
         }
         struct hourly mw = {{0}};
-        EACH_HOUR (hour, unit->blocks) {
+        EACH_HOUR (hour, band.blocks & unit->blocks) {
             mw.at[hour] = trajectory->on.at[hour] * trajectory->mw.at[hour];
         }
-        flowgate_rows_relieve(model, unit, mw.at, shortfall);
+        flowgate_rows_relieve(model, unit, mw.at, band, shortfall);
     }
 }
 

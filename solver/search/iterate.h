@@ -24,6 +24,8 @@ void iterate_follow(struct iterate *iterate, const struct model *model,
 /* Each row's need less what the trajectories supply, active or not. */
 void rows_count(const struct model *model, const struct trajectory *trajectories,
                 struct hourly *shortfall);
+void rows_count_band(const struct model *model, const struct trajectory *trajectories,
+                     struct hour_band band, struct hourly *shortfall);
 
 /* Activates the blocks that have a price or little to spare, and lets the others go. */
 void iterate_activate(struct iterate *iterate, const struct model *model,

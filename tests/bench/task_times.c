@@ -1,13 +1,13 @@
 /* task_times FOLDER run0|run1: makes a thorough run on one thread, times each of its tasks, and
  * works out how long the run would take on more cores. The linker sends the solver's calls of
- * pool_run here. Each change of stage goes to standard error. */
+ * workers_run here. Each change of stage goes to standard error. */
 #include <stdio.h>
 #include <string.h>
 #include <time.h>
 
+#include "core/base/workers.h"
 #include "core/run/evaluation.h"
 #include "solver/solver.h"
-#include "solver/thread_pool.h"
 #include "tests/support/sample.h"
 
 enum {
@@ -24,8 +24,8 @@ struct timed_job {
 static double saved_seconds[MOST_CORES + 1];
 
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
-void __real_pool_run(struct thread_pool *pool, int count, task_function function, void *context);
-void __wrap_pool_run(struct thread_pool *pool, int count, task_function function, void *context);
+void __real_workers_run(struct workers *workers, const struct workers_job *job);
+void __wrap_workers_run(struct workers *workers, const struct workers_job *job);
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 static double seconds_on(clockid_t clock)
@@ -43,7 +43,7 @@ static void time_task(void *context, int task)
     job->seconds[task] = seconds_on(CLOCK_THREAD_CPUTIME_ID) - started;
 }
 
-/* As in the pool, each task goes to the first core that is free. */
+/* As in a run, each task goes to the first core that is free. */
 static double job_length(const double *seconds, int count, int cores)
 {
     double busy[MOST_CORES] = {0};
@@ -59,15 +59,17 @@ static double job_length(const double *seconds, int count, int cores)
     return length;
 }
 
-void __wrap_pool_run(struct thread_pool *pool, int count, task_function function, void *context)
+void __wrap_workers_run(struct workers *workers, const struct workers_job *job)
 {
-    struct timed_job job = {function, context, NEW(double, count)};
-    __real_pool_run(pool, count, time_task, &job);
+    int count = job->count;
+    struct timed_job timed = {job->function, job->context, NEW(double, count)};
+    __real_workers_run(
+        workers, &(struct workers_job){count, time_task, &timed, job->watch, job->watch_context});
     for (int cores = 2; cores <= MOST_CORES; cores++) {
         saved_seconds[cores] +=
-            job_length(job.seconds, count, 1) - job_length(job.seconds, count, cores);
+            job_length(timed.seconds, count, 1) - job_length(timed.seconds, count, cores);
     }
-    free(job.seconds);
+    free(timed.seconds);
 }
 
 static bool show_stage(void *context, const struct solve_progress *progress)

@@ -1,6 +1,7 @@
 #include "core/base/civil.h"
 #include "core/base/findings.h"
 #include "core/base/names.h"
+#include "core/base/workers.h"
 #include "tests/support/check.h"
 
 TEST(figures_are_grouped_and_never_minus_zero)
@@ -49,6 +50,35 @@ TEST(findings_list_errors_first)
     findings_free(&findings);
 }
 
+static void count_visit(void *context, int task)
+{
+    ((int *)context)[task]++;
+}
+
+static void watch_idly(void *context)
+{
+    (void)context;
+}
+
+TEST(workers_do_each_task_of_each_job_once)
+{
+    enum {
+        JOBS = 200
+    };
+    for (int threads = 1; threads <= 5; threads += 2) {
+        int visits[JOBS] = {0};
+        struct workers *workers = workers_new(threads, NULL);
+        for (int count = 0; count < JOBS; count++) {
+            workers_run(workers, &(struct workers_job){count, count_visit, visits,
+                                                       count % 2 == 0 ? watch_idly : NULL, NULL});
+            for (int task = 0; task <= count; task++) {
+                assert_int_equal(visits[task], count - task);
+            }
+        }
+        workers_free(workers);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -56,6 +86,7 @@ int main(void)
         cmocka_unit_test(names_are_found_after_the_table_grows),
         cmocka_unit_test(the_clock_changes_by_the_rule_of_its_year),
         cmocka_unit_test(findings_list_errors_first),
+        cmocka_unit_test(workers_do_each_task_of_each_job_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -94,6 +94,7 @@ static struct thorough_result thorough(const struct problem *problem,
     result.best = search.best;
     result.outcome = pool.outcome;
     rounds_free(&search);
+    pool_free(&pool);
     model_free(&model);
     return result;
 }

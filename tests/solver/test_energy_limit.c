@@ -57,6 +57,7 @@ static struct searched search_for(struct study *study, int sweeps)
     for (int hour = 0; hour < HOURS; hour++) {
         searched.mwh[hour / DAY_HOURS] += trajectory->on.at[hour] * trajectory->mw.at[hour];
     }
+    pool_free(&pool);
     iterate_free(&iterate);
     model_free(&model);
     problem_free(&problem);

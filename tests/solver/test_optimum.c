@@ -223,6 +223,7 @@ static void cuts_and_branches_raise_the_bound_but_never_past_the_optimum(void **
         assert_between(week, search.bound, -INFINITY, week->optimum);
         bound_tree_free(&tree);
         rounds_free(&search);
+        pool_free(&pool);
     }
     assert_true(gaps[1] < 0.8 * gaps[0]);
     assert_true(gaps[2] < 0.9 * gaps[1]);
@@ -257,6 +258,7 @@ static void neighbourhoods_take_a_poor_schedule_to_the_optimum(void **state)
         free(half);
         solution_free(&search.best.solution);
         rounds_free(&search);
+        pool_free(&pool);
     }
     assert_true(poor > 0);
 }
