@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "solver/unit/counters.h"
-#include "solver/unit/run_costs.h"
+#include "solver/unit/steady_week.h"
 
 /* A node is an event at the beginning of an hour, in a layer (see counters.h). */
 enum event {
@@ -307,6 +307,11 @@ static void read_back(const struct commitment_search *plan, bool *on)
     }
 }
 
+static bool keeps_counts(struct counter_rules rules, const struct unit *unit, const bool *on)
+{
+    return !counter_rules_tighten(&rules, unit, on);
+}
+
 double commitment_choose(struct commitment_table *table, const struct model *model,
                          const struct unit *unit, const struct commitment_costs *costs, bool *on)
 {
@@ -318,7 +323,13 @@ double commitment_choose(struct commitment_table *table, const struct model *mod
                                      .hours = model->hours};
     plan.settle_hours = (int)greater(greater(1, unit->startup.steps),
                                      unit->resource->min_up - unit->shutdown.steps);
-    bool chosen[WEEK_HOURS];
+    bool chosen[WEEK_HOURS] = {false};
+    memset(chosen, true, (size_t)model->hours);
+    if (counter_layers(&plan.rules) == 1 && steady_week_on(&runs) &&
+        keeps_counts(plan.rules, unit, chosen)) {
+        memcpy(on, chosen, sizeof chosen);
+        return initial_run_cost(&runs, model->hours);
+    }
     do {
         prepare(&plan, table);
         if (plan.layer_count > 1 || plan.rules.kept[DAILY_STARTS] ||

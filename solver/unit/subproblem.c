@@ -5,6 +5,7 @@
 
 #include "solver/model/flowgate_rows.h"
 #include "solver/unit/energy_limit.h"
+#include "solver/unit/steady_week.h"
 
 /* Tips a tie toward on where the minimum is 0, which leaves the dispatch the most room. */
 #define IDLING_BONUS 1e-6
@@ -304,24 +305,6 @@ static void count_youth(const struct subproblem *subproblem, const struct active
     }
 }
 
-/* Whether no hour on is worth anything to a unit that is free to stay off. */
-VECTORISED static bool stays_off(const struct subproblem *subproblem)
-{
-    const struct unit *unit = subproblem->unit;
-    const struct commitment_costs *costs = &subproblem->costs;
-    if (unit->resource->initial_hours > 0 || unit->after_must[subproblem->model->hours] > 0 ||
-        unit->has_energy_limit) {
-        return false;
-    }
-    double gain = 0;
-    double rebate = 0;
-    for (int hour = 0; hour < subproblem->model->hours; hour++) {
-        gain += unit->available[hour] ? lesser(0, costs->on.at[hour]) : 0;
-        rebate += lesser(0, costs->start.at[hour]) + lesser(0, costs->stop.at[hour]);
-    }
-    return unit->tiers[0].cost + gain + rebate >= 0;
-}
-
 /* Chooses the states for the trajectory's outputs, and returns their cost above that of being off.
  */
 VECTORISED static double commit(struct subproblem *subproblem, struct trajectory *trajectory)
@@ -339,7 +322,7 @@ VECTORISED static double commit(struct subproblem *subproblem, struct trajectory
         cost += trajectory->forced[hour] > 0 ? FORCING_COST : 0;
     }
     bool on[WEEK_HOURS] = {false};
-    if (!stays_off(subproblem)) {
+    if (!steady_week_off(subproblem->unit, costs, subproblem->model->hours)) {
         cost_ramp_profiles(subproblem, mw, best.at);
         cost +=
             commitment_choose(&subproblem->table, subproblem->model, subproblem->unit, costs, on);
