@@ -144,18 +144,20 @@ class Bench:
             line(name, f"{one:.0f}", f"{two:.0f}", f"{eight:.0f}", f"{one / eight:.1f}")
 
     def published(self) -> None:
-        header("week", "solver", "seconds", "objective", "above published", "proven gap")
+        header("week", "solver", "seconds", "objective", "above published", "charged as published", "proven gap")
         for name in self.names("ucjl-"):
             if name not in PUBLISHED:
                 self.skipped.append(f"{name}: it has no published result")
                 continue
             objective, bound, seconds = PUBLISHED[name]
-            line(name, "Gurobi, as published", seconds, f"{objective:,}", "", percent(1 - bound / objective))
+            line(name, "Gurobi, as published", seconds, f"{objective:,}", "", "", percent(1 - bound / objective))
             for effort in ("quick", "thorough"):
                 measure, package = self.solve(self.week(name), "run0", effort)
                 last = weeks.read(package, "runs")[-1]
                 ours = float(last["objective"])
-                line("", f"wpp, {effort}", cost(measure)[0], f"{ours:,.0f}", above(ours, objective), percent(gap(last)))
+                once = ours - repeated_penalties(self.week(name), package)
+                line("", f"wpp, {effort}", cost(measure)[0], f"{ours:,.0f}", above(ours, objective),
+                     above(once, objective), percent(gap(last)))
 
     def peers(self) -> None:
         every = every_peer(self.build.resolve())
@@ -224,6 +226,18 @@ class Bench:
         self.measure(self.wpp, "import", self.week(name), "--name", name, "--db", database)
         self.measure(self.wpp, "run", name, "--db", database)
         print(self.measure(self.build / "tests/bench/screen_latency", self.wpp, database, name).output)
+
+
+def repeated_penalties(week: Path, package: Path) -> float:
+    """wpp charges each flowgate's overload. UnitCommitment.jl charges only the worst of those that
+    monitor one line in one hour. This is the difference in Run 0."""
+    lines = {row["flowgate"]: (frozenset((row["from_bus"], row["to_bus"])), row["circuit"])
+             for row in weeks.read(week, "flowgates") if row["role"] == "MONITORED"}
+    charges: dict[object, list[float]] = {}
+    for row in weeks.read(package / "run0", "violations"):
+        if row["constraint"] == "line_flow":
+            charges.setdefault((lines[row["subject"]], row["hour"]), []).append(float(row["penalty_cost"]))
+    return sum(sum(costs) - max(costs) for costs in charges.values())
 
 
 def cost(measure: Measure) -> tuple[str, str]:
