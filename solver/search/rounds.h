@@ -6,6 +6,9 @@
 #include "solver/search/chain.h"
 #include "solver/search/dual_ascent.h"
 
+/* A week of up to so many unit hours is small: branch and cut can take it whole. */
+#define SMALL_UNIT_HOURS 1000.0
+
 enum {
     MOST_ELITE = 12
 };

@@ -17,8 +17,8 @@ enum {
     MOST_ROUNDS = 16
 };
 
-/* From the second round on, a small week gives up half its chains for local search, sized the same
- * way. */
+/* From the second round on, a week with few unit hours gives up half its chains for local search,
+ * sized the same way. */
 #define LOCAL_SEARCH_UNIT_HOURS 4000.0
 enum {
     LOCAL_SEARCH_TASKS = 6,
@@ -40,8 +40,7 @@ enum {
 #define TINY_UNIT_HOURS 120.0
 #define TINY_WORK 5e8
 
-/* Up to so many, the quick search ends with a few neighbourhoods, each with this much work. */
-#define SMALL_UNIT_HOURS 1000.0
+/* A small week's quick search ends with a few neighbourhoods, each with this much work. */
 #define SMALL_WORK 2.5e8
 enum {
     SMALL_NEIGHBOURHOODS = 4,

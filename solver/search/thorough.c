@@ -6,8 +6,7 @@
 #include "solver/search/proof.h"
 #include "solver/search/recombination.h"
 
-/* Up to so many unit hours, the whole run goes to branch and cut, for so many rounds. */
-#define PROOF_UNIT_HOURS 1000.0
+/* A small week goes to branch and cut, for so many rounds. */
 #define PROOF_WORK 6e8
 #define PROOF_ROUNDS 50.0
 #define PROOF_GAP 0.0005
@@ -22,13 +21,13 @@
 #define ENDLESS_FACTOR 1e4
 
 /* A cycle splits the bound's leaves about as often as makes this many unit hours. It does so less
- * often in a small week, which should be soon done, and once the gap is narrow, and
- * more often in a large week while the gap is wide. */
+ * often in a modest week, which should be soon done, and once the gap is narrow, and more often in
+ * a large week while the gap is wide. */
 #define SPLIT_UNIT_HOURS 20000.0
-#define SMALL_UNIT_HOURS 5000.0
+#define MODEST_UNIT_HOURS 5000.0
 #define LARGE_UNIT_HOURS 8000.0
-#define NARROW_GAP 0.05
-#define WIDE_GAP 0.1
+#define FEWER_SPLITS_GAP 0.05
+#define MORE_SPLITS_GAP 0.1
 
 /* Of a neighbourhood, for each unit hour of the week, and at most. */
 #define WORK_A_UNIT_HOUR 5e4
@@ -160,9 +159,9 @@ static void split_leaves(struct thorough *thorough)
     struct run_search *search = thorough->search;
     double gap = rounds_gap(search);
     double size = rounds_size(search);
-    double rounds = lesser(SPLIT_UNIT_HOURS / size, size / SMALL_UNIT_HOURS);
-    rounds *= gap > WIDE_GAP && size > LARGE_UNIT_HOURS ? 2 : 1;
-    rounds /= gap < NARROW_GAP && search->pool->settings.gap_percent == 0 ? 2 : 1;
+    double rounds = lesser(SPLIT_UNIT_HOURS / size, size / MODEST_UNIT_HOURS);
+    rounds *= gap > MORE_SPLITS_GAP && size > LARGE_UNIT_HOURS ? 2 : 1;
+    rounds /= gap < FEWER_SPLITS_GAP && search->pool->settings.gap_percent == 0 ? 2 : 1;
     thorough->splits_due += rounds;
     int due = (int)thorough->splits_due;
     thorough->splits_due -= due;
@@ -176,7 +175,7 @@ static void split_leaves(struct thorough *thorough)
 void thorough_run(struct run_search *search, double wanted, bool bound_only)
 {
     struct thorough thorough = {.search = search, .wanted = wanted};
-    if (rounds_size(search) <= PROOF_UNIT_HOURS) {
+    if (rounds_size(search) <= SMALL_UNIT_HOURS) {
         prove(&thorough);
         return;
     }
