@@ -1,10 +1,19 @@
 /* Making the cycle's runs, pass by pass. */
 #include "core/run/cycle.h"
+#include "core/run/cycle_progress.h"
 #include "core/run/margins.h"
 #include "core/run/twins.h"
 
+/* The margins' work, in thorough passes. */
+#define MARGINS_WORK 0.5
+
 enum {
     MOST_SECOND_LOOKS = 3
+};
+
+struct cycle_maker {
+    const struct cycle_driver *driver;
+    struct cycle_progress progress;
 };
 
 static bool stop_at_once(void *context, const struct solve_progress *progress)
@@ -14,17 +23,23 @@ static bool stop_at_once(void *context, const struct solve_progress *progress)
     return false;
 }
 
-/* Without offers or relaxations Run 1 poses Run 0's problem again. Solving that a second time could
- * only pass the solver's noise off as savings. */
-static bool repeats_run0(const struct cycle *cycle, enum run_id run)
+static bool has_offers(const struct cycle *cycle)
 {
     const struct week *week = &cycle->study->week;
     for (int offer = week->owned_count; offer < week->resource_count; offer++) {
         if (cycle->removed[offer] == 0) {
-            return false;
+            return true;
         }
     }
-    return run == RUN_1 && cycle->runs[RUN_0].done && cycle->relaxation_count == 0;
+    return false;
+}
+
+/* Without offers or relaxations Run 1 poses Run 0's problem again. Solving that a second time could
+ * only pass the solver's noise off as savings. */
+static bool repeats_run0(const struct cycle *cycle, enum run_id run)
+{
+    return run == RUN_1 && !has_offers(cycle) && cycle->runs[RUN_0].done &&
+           cycle->relaxation_count == 0;
 }
 
 static const struct solution *baseline_of(const struct cycle *cycle, enum run_id run)
@@ -40,14 +55,26 @@ static void announce_pass(const struct cycle *cycle, enum run_id run,
     }
 }
 
-static enum status solve_pass(struct cycle *cycle, enum run_id run,
-                              const struct cycle_driver *driver, struct error *error)
+/* What is planned after a pass of that run. */
+static double work_after(const struct cycle *cycle, enum run_id run,
+                         const struct cycle_driver *driver)
 {
+    if (cycle->scope == CYCLE_ONLY_RUN_0) {
+        return 0;
+    }
+    bool margins = cycle->effort == EFFORT_THOROUGH && !driver->no_margins;
+    return has_offers(cycle) ? (run == RUN_0 ? 1 : 0) + (margins ? MARGINS_WORK : 0) : 0;
+}
+
+static enum status solve_pass(struct cycle *cycle, enum run_id run, struct cycle_maker *maker,
+                              struct error *error)
+{
+    const struct cycle_driver *driver = maker->driver;
     struct run *made = &cycle->runs[run];
     const struct pass *before = cycle_final_pass(cycle, run);
     struct solve_request request = {
         .problem = &made->problem,
-        .settings = driver->settings,
+        .settings = cycle_progress_step(&maker->progress, 1, work_after(cycle, run, driver)),
         .baseline = baseline_of(cycle, run),
     };
     request.start = before != NULL ? &made->solution : request.baseline;
@@ -80,8 +107,8 @@ static enum status solve_pass(struct cycle *cycle, enum run_id run,
     return STATUS_OK;
 }
 
-static void start_prober(struct prober *prober, const struct cycle *cycle,
-                         const struct cycle_driver *driver)
+static void start_prober(struct prober *prober, const struct cycle *cycle, solve_function solve,
+                         struct solve_settings settings)
 {
     const struct run *run = &cycle->runs[RUN_1];
     *prober = (struct prober){
@@ -89,8 +116,8 @@ static void start_prober(struct prober *prober, const struct cycle *cycle,
         .solution = &run->solution,
         .evaluation = &run->evaluation,
         .baseline = baseline_of(cycle, RUN_1),
-        .solve = driver->solve,
-        .settings = driver->settings,
+        .solve = solve,
+        .settings = settings,
     };
     prober_start(prober);
 }
@@ -137,8 +164,9 @@ static struct probe probe_from_run0(const struct cycle *cycle, int participant)
 
 /* Gives more search to the Hold Harmless verdicts that would be close calls. True if that has led
  * to a further pass. */
-static bool look_again(struct cycle *cycle, const struct cycle_driver *driver)
+static bool look_again(struct cycle *cycle, struct cycle_maker *maker)
 {
+    const struct cycle_driver *driver = maker->driver;
     const struct week *week = &cycle->study->week;
     const double *run0_cost = cycle->runs[RUN_0].evaluation.participant_cost;
     const double *run1_cost = cycle->runs[RUN_1].evaluation.participant_cost;
@@ -155,7 +183,8 @@ static bool look_again(struct cycle *cycle, const struct cycle_driver *driver)
     }
     *APPEND(struct probe, probes, count) = probe_from_run0(cycle, NONE);
     struct prober prober;
-    start_prober(&prober, cycle, driver);
+    start_prober(&prober, cycle, driver->solve,
+                 cycle_progress_step(&maker->progress, 0, work_after(cycle, RUN_1, driver)));
     prober.stage = "Hold Harmless";
     prober.planned = count;
     prober_run(&prober, probes, count);
@@ -176,7 +205,7 @@ static bool probing(const struct cycle *cycle)
 }
 
 /* Steps 4 and 5. True if an offer or a participant has dropped out, so that Run 1 is repeated. */
-static bool drops_out(struct cycle *cycle, const struct cycle_driver *driver)
+static bool drops_out(struct cycle *cycle, struct cycle_maker *maker)
 {
     if (cycle->scope != CYCLE_WHOLE) {
         return false;
@@ -185,7 +214,7 @@ static bool drops_out(struct cycle *cycle, const struct cycle_driver *driver)
         return true;
     }
     for (int look = 0; look < MOST_SECOND_LOOKS && probing(cycle); look++) {
-        if (!look_again(cycle, driver)) {
+        if (!look_again(cycle, maker)) {
             break;
         }
     }
@@ -194,13 +223,15 @@ static bool drops_out(struct cycle *cycle, const struct cycle_driver *driver)
 
 /* Finds the margins, and adopts each reversal that proves cheaper. True if a participant then fails
  * Hold Harmless: the margins were then those of another problem, and Run 1 is repeated. */
-static bool seek_margins(struct cycle *cycle, const struct cycle_driver *driver)
+static bool seek_margins(struct cycle *cycle, struct cycle_maker *maker)
 {
+    const struct cycle_driver *driver = maker->driver;
     const struct week *week = &cycle->study->week;
     bool whole = cycle->scope == CYCLE_WHOLE;
     struct prober prober;
     struct margin_search search;
-    start_prober(&prober, cycle, driver);
+    start_prober(&prober, cycle, driver->solve,
+                 cycle_progress_step(&maker->progress, MARGINS_WORK, 0));
     margins_start(&search, &prober, whole ? cycle->runs[RUN_0].evaluation.participant_cost : NULL);
     bool failed = false;
     while (!failed && margins_advance(&search)) {
@@ -218,7 +249,7 @@ static bool seek_margins(struct cycle *cycle, const struct cycle_driver *driver)
 }
 
 /* Each repeat removes an offer or fixes a participant, so the repeats come to an end. */
-static enum status make_run(struct cycle *cycle, enum run_id run, const struct cycle_driver *driver,
+static enum status make_run(struct cycle *cycle, enum run_id run, struct cycle_maker *maker,
                             struct error *error)
 {
     cycle_pose_problem(cycle, run);
@@ -227,23 +258,25 @@ static enum status make_run(struct cycle *cycle, enum run_id run, const struct c
                    cycle->relaxation_count == 1 ? "limit is" : "limits are");
     }
     do {
-        enum status status = solve_pass(cycle, run, driver, error);
+        enum status status = solve_pass(cycle, run, maker, error);
         if (status != STATUS_OK) {
             return status;
         }
-    } while (run == RUN_1 && (drops_out(cycle, driver) || (probing(cycle) && !driver->no_margins &&
-                                                           seek_margins(cycle, driver))));
+    } while (run == RUN_1 &&
+             (drops_out(cycle, maker) ||
+              (probing(cycle) && !maker->driver->no_margins && seek_margins(cycle, maker))));
     cycle->runs[run].done = true;
     return STATUS_OK;
 }
 
 enum status cycle_run(struct cycle *cycle, const struct cycle_driver *driver, struct error *error)
 {
+    struct cycle_maker maker = {driver, {.watcher = &driver->settings}};
     if (!cycle->runs[RUN_1].done) {
         cycle->effort = driver->settings.effort;
     }
     if (cycle->scope != CYCLE_ONLY_RUN_1 && !cycle->runs[RUN_0].done) {
-        enum status status = make_run(cycle, RUN_0, driver, error);
+        enum status status = make_run(cycle, RUN_0, &maker, error);
         if (status != STATUS_OK || cycle->runs[RUN_0].solution.outcome == OUTCOME_CANCELLED) {
             return status;
         }
@@ -251,5 +284,5 @@ enum status cycle_run(struct cycle *cycle, const struct cycle_driver *driver, st
     if (cycle->scope == CYCLE_ONLY_RUN_0 || cycle->runs[RUN_1].done) {
         return STATUS_OK;
     }
-    return make_run(cycle, RUN_1, driver, error);
+    return make_run(cycle, RUN_1, &maker, error);
 }

@@ -90,13 +90,6 @@ void margins_start(struct margin_search *search, struct prober *prober, const do
         .price_steps = forced_runs + 1,
         .retries_left = (int)fmax(FEWEST_RETRIES, (week->resource_count - week->owned_count) / 2.0),
     };
-    prober->made = 0;
-    prober->planned = search->retries_left;
-    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
-        if (in_pass(search, offer)) {
-            prober->planned += won(search, offer) ? 1 : search->forced_runs + search->price_steps;
-        }
-    }
 }
 
 void margins_free(struct margin_search *search)
@@ -163,9 +156,7 @@ static int narrowest_untried(const struct margin_search *search)
         double loss = reversal != NULL
                           ? round(100 * (reversal->objective - reversal->pass_objective)) / 100
                           : INFINITY;
-        if (loss < least ||
-            (loss == least && (best == NONE || strcmp(problem->resources[offer].name,
-                                                      problem->resources[best].name) < 0))) {
+        if (loss < least || (loss == least && best == NONE)) {
             best = offer;
             least = loss;
         }
@@ -236,6 +227,22 @@ static void plan_prices(struct margin_search *search, struct probe_plan *plan)
     }
 }
 
+/* The probes that may yet follow a batch. Only an offer whose price it probes is not yet settled.
+ */
+static int probes_after(const struct margin_search *search, const struct probe_plan *plan)
+{
+    bool pricing = plan->probes[0].kind == PROBE_PRICED;
+    int count = pricing ? 0 : search->retries_left;
+    for (int at = 0; at < plan->count && pricing; at++) {
+        count += search->price_steps - search->offers[plan->probes[at].offer].price_steps;
+    }
+    for (int at = 0; at < search->prober->problem->week->resource_count && !pricing; at++) {
+        bool lost = in_pass(search, at) && !won(search, at);
+        count += lost ? search->price_steps - search->offers[at].price_steps : 0;
+    }
+    return count;
+}
+
 bool margins_advance(struct margin_search *search)
 {
     struct prober *prober = search->prober;
@@ -254,6 +261,7 @@ bool margins_advance(struct margin_search *search)
         plan_prices(search, &plan);
     }
     if (plan.count > 0) {
+        prober->planned = plan.count + probes_after(search, &plan);
         prober_run(prober, plan.probes, plan.count);
     }
     free(plan.probes);

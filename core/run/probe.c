@@ -3,17 +3,16 @@
 #include <math.h>
 #include <pthread.h>
 #include <string.h>
-#include <time.h>
 
 #include "core/base/machine.h"
+#include "core/base/workers.h"
 
 /* A schedule has to be cheaper by more than this, so that rounding never breaks a tie. */
 #define LEAST_GAIN_DOLLARS 0.05
 #define REPORT_SECONDS 0.1
 
 enum {
-    MOST_WORKERS = 16, /* each holds a whole model in memory */
-    NAP_NANOSECONDS = 2000000
+    MOST_WORKERS = 16 /* each holds a whole model in memory */
 };
 
 struct probe_batch {
@@ -22,7 +21,7 @@ struct probe_batch {
     int count;
     bool confirming; /* its one probe starts from the prober's cheaper schedule */
     int threads;     /* for each probe */
-    atomic_int next;
+    double reported_at;
     atomic_int ended;
     struct alternative *found; /* [probe]; without purchases where none was */
     pthread_mutex_t lock;      /* of the next three */
@@ -144,24 +143,14 @@ static struct alternative alternative_of(const struct problem *problem,
     return alternative;
 }
 
-/* Of two probes whose schedules cost the same, whether the first goes first. */
-static bool wins_tie(const struct probe_batch *batch, int probe, int other)
-{
-    const struct resource *resources = batch->prober->problem->resources;
-    int offer = batch->probes[probe].offer;
-    int other_offer = batch->probes[other].offer;
-    return offer == other_offer ? probe < other
-                                : strcmp(resources[offer].name, resources[other_offer].name) < 0;
-}
-
-/* Takes over the solution if it is the batch's cheapest so far. */
+/* Takes over the solution if it is the batch's cheapest so far. Of equals, the first probe's is
+ * kept. */
 static void keep_if_best(struct probe_batch *batch, int probe, struct solution *solution)
 {
     double objective = round(100 * batch->found[probe].objective) / 100;
     pthread_mutex_lock(&batch->lock);
     if (objective < batch->best_objective ||
-        (objective == batch->best_objective && batch->best_probe != NONE &&
-         wins_tie(batch, probe, batch->best_probe))) {
+        (objective == batch->best_objective && probe < batch->best_probe)) {
         solution_free(&batch->best);
         batch->best = *solution;
         batch->best_objective = objective;
@@ -215,25 +204,32 @@ static void make_probe(struct probe_batch *batch, int index)
     problem_free(&problem);
 }
 
-static void *work(void *context)
+static void probe_unless_halted(void *context, int index)
 {
     struct probe_batch *batch = context;
-    for (int index = atomic_fetch_add(&batch->next, 1); index < batch->count;
-         index = atomic_fetch_add(&batch->next, 1)) {
-        if (!atomic_load(&batch->prober->halted)) {
-            make_probe(batch, index);
-        }
-        atomic_fetch_add(&batch->ended, 1);
+    if (!atomic_load(&batch->prober->halted)) {
+        make_probe(batch, index);
     }
-    return NULL;
+    atomic_fetch_add(&batch->ended, 1);
 }
 
-static void report(struct prober *prober, int ended)
+static double fraction_after(const struct prober *prober, int probes)
 {
+    return prober->fraction + (1 - prober->fraction) * fmin(1, probes / fmax(prober->planned, 1));
+}
+
+static void report(void *context)
+{
+    struct probe_batch *batch = context;
+    struct prober *prober = batch->prober;
+    if (machine_seconds() - batch->reported_at < REPORT_SECONDS) {
+        return;
+    }
+    batch->reported_at = machine_seconds();
     const struct solve_settings *settings = &prober->settings;
     struct solve_progress progress = {
         .stage = prober->stage,
-        .fraction = fmin(1, (prober->made + ended) / fmax(prober->planned, 1)),
+        .fraction = fraction_after(prober, batch->confirming ? 0 : atomic_load(&batch->ended)),
         .objective = prober->evaluation->objective,
         .lower_bound = prober->solution->lower_bound,
         .seconds = machine_seconds() - prober->started,
@@ -247,32 +243,16 @@ static void report(struct prober *prober, int ended)
     }
 }
 
-/* This thread only reports, unless no other can be had. */
 static void work_side_by_side(struct probe_batch *batch)
 {
-    struct prober *prober = batch->prober;
-    int wanted = (int)fmin(fmin(prober->settings.threads, batch->count), MOST_WORKERS);
-    batch->threads = prober->settings.threads / (wanted > 0 ? wanted : 1);
-    report(prober, 0);
-    pthread_t workers[MOST_WORKERS];
-    int started = 0;
-    while (started < wanted && pthread_create(&workers[started], NULL, work, batch) == 0) {
-        started++;
-    }
-    if (started == 0) {
-        work(batch);
-    }
-    double reported = machine_seconds();
-    while (atomic_load(&batch->ended) < batch->count) {
-        nanosleep(&(struct timespec){.tv_nsec = NAP_NANOSECONDS}, NULL);
-        if (machine_seconds() - reported >= REPORT_SECONDS) {
-            reported = machine_seconds();
-            report(prober, atomic_load(&batch->ended));
-        }
-    }
-    while (started > 0) {
-        pthread_join(workers[--started], NULL);
-    }
+    int threads = batch->prober->settings.threads;
+    int side_by_side = (int)fmin(fmin(threads, batch->count), MOST_WORKERS);
+    batch->threads = threads / side_by_side;
+    report(batch);
+    struct workers *workers = workers_new(side_by_side, NULL);
+    workers_run(workers,
+                &(struct workers_job){batch->count, probe_unless_halted, batch, report, batch});
+    workers_free(workers);
 }
 
 static void run_batch(struct prober *prober, struct probe *probes, int count, bool confirming)
@@ -305,7 +285,7 @@ static void run_batch(struct prober *prober, struct probe *probes, int count, bo
 void prober_run(struct prober *prober, struct probe *probes, int count)
 {
     run_batch(prober, probes, count, false);
-    prober->made += count;
+    prober->fraction = fraction_after(prober, count);
 }
 
 bool prober_confirm(struct prober *prober, struct solution *solution)

@@ -54,8 +54,8 @@ struct prober {
     solve_function solve;
     struct solve_settings settings; /* the time limit is for all the probes together */
     const char *stage;
-    int planned; /* probes, for the progress report */
-    int made;
+    int planned;     /* probes from the next batch on, for the progress report */
+    double fraction; /* of the work, before that batch */
     double started;
     atomic_bool halted; /* by a cancel or the time limit */
     bool cancelled;
@@ -74,7 +74,7 @@ void prober_start(struct prober *prober);
 void prober_free(struct prober *prober);
 
 /* Makes the probes side by side, adds what they find to the alternatives, and frees their starts.
- * The result depends on neither their order nor the number of threads. */
+ * The result does not depend on the number of threads. */
 void prober_run(struct prober *prober, struct probe *probes, int count);
 
 /* Searches on from `cheaper` in the unchanged problem, which gives it that problem's prices and

@@ -111,6 +111,46 @@ TEST(a_cheaper_reversal_is_adopted_as_a_further_pass)
     sample_free(study);
 }
 
+struct progress_seen {
+    double fraction;
+    double at_pass[2 * RUN_COUNT]; /* the first that was reported in each */
+    int passes;
+};
+
+static void note_pass(void *context, enum run_id run, int number)
+{
+    (void)run;
+    (void)number;
+    struct progress_seen *seen = context;
+    seen->at_pass[seen->passes++] = NAN;
+}
+
+static bool note_progress(void *context, const struct solve_progress *progress)
+{
+    struct progress_seen *seen = context;
+    assert_true(progress->fraction >= seen->fraction && progress->fraction <= 1);
+    seen->fraction = progress->fraction;
+    seen->at_pass[seen->passes - 1] = fmin(seen->at_pass[seen->passes - 1], progress->fraction);
+    return true;
+}
+
+TEST(the_progress_is_that_of_the_whole_cycle_and_never_falls_back)
+{
+    struct study *study = SAMPLE(8, TWO_HOURS, FIVE_OFFERS);
+    struct cycle cycle;
+    struct progress_seen seen = {0};
+    make(&cycle, study, CYCLE_WHOLE,
+         (struct cycle_driver){.solve = overlook,
+                               .settings = {.progress = note_progress, .context = &seen},
+                               .announce = note_pass});
+    assert_int_equal(seen.passes, 3);
+    assert_near(seen.at_pass[0], 0, 0);
+    assert_near(seen.at_pass[1], 0.4, 1e-9);
+    assert_true(seen.at_pass[2] > 0.8);
+    cycle_free(&cycle);
+    sample_free(study);
+}
+
 static bool stop_at_margins(void *context, const struct solve_progress *progress)
 {
     (void)context;
@@ -276,6 +316,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(margins_and_prices_are_those_worked_by_hand),
         cmocka_unit_test(a_cheaper_reversal_is_adopted_as_a_further_pass),
+        cmocka_unit_test(the_progress_is_that_of_the_whole_cycle_and_never_falls_back),
         cmocka_unit_test(a_cancel_in_the_search_for_margins_keeps_the_award),
         cmocka_unit_test(a_failure_says_what_load_run_0_left_unserved),
         cmocka_unit_test(a_verdict_within_the_noise_gets_more_search_and_is_marked),

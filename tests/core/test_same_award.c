@@ -144,6 +144,12 @@ static void assert_same_figures(const struct cycle *plain, const struct cycle *o
         assert_near(other->passes[at].lower_bound, plain->passes[at].lower_bound, 0);
     }
     ASSERT_SAME(plain->removed, other->removed, week->resource_count);
+    for (int offer = week->owned_count; offer < week->resource_count; offer++) {
+        const struct margin *margin = &plain->margins[offer];
+        assert_int_equal(other->margins[offer].close_call, margin->close_call);
+        ASSERT_SAME(&margin->dollars, &other->margins[offer].dollars, 1);
+        ASSERT_SAME(&margin->break_even, &other->margins[offer].break_even, 1);
+    }
     for (int run = 0; run < RUN_COUNT; run++) {
         const struct solution *left = &plain->runs[run].solution;
         const struct solution *right = &other->runs[run].solution;
@@ -155,11 +161,12 @@ static void assert_same_figures(const struct cycle *plain, const struct cycle *o
 }
 
 /* Takes over the study. Only where no two things are alike must each name keep its place. */
-static void check_award(struct study *study, uint32_t disguises, bool all_differ)
+static void check_award(struct study *study, enum effort effort, uint32_t disguises,
+                        bool all_differ)
 {
-    struct solved *plain = solved_from(disguised(&study->submission, 0));
+    struct solved *plain = solved_with(disguised(&study->submission, 0), effort);
     for (uint32_t seed = 1; seed <= disguises; seed++) {
-        struct solved *other = solved_from(disguised(&study->submission, seed));
+        struct solved *other = solved_with(disguised(&study->submission, seed), effort);
         if (all_differ) {
             assert_same_order(plain->study, other->study, seed);
         }
@@ -172,7 +179,8 @@ static void check_award(struct study *study, uint32_t disguises, bool all_differ
 
 TEST(a_week_with_every_step_of_the_cycle)
 {
-    check_award(sample_folder(SAMPLE_FOLDER), 3, true);
+    check_award(sample_folder(SAMPLE_FOLDER), EFFORT_QUICK, 2, true);
+    check_award(sample_folder(SAMPLE_FOLDER), EFFORT_THOROUGH, 1, true);
 }
 
 TEST(weeks_with_every_rule_at_random)
@@ -183,7 +191,7 @@ TEST(weeks_with_every_rule_at_random)
         struct study *whole_days = disguised(&study->submission, 0);
         sample_free(study);
         if (findings_errors(&whole_days->findings) == 0) {
-            check_award(whole_days, 1, false);
+            check_award(whole_days, sound % 2 == 0 ? EFFORT_QUICK : EFFORT_THOROUGH, 1, false);
             sound++;
         } else {
             sample_free(whole_days);
@@ -222,7 +230,7 @@ TEST(reservations_that_were_queued_together_give_one_fixed_flow)
                            QUEUED_TOGETHER("4,POINT_TO_POINT,,WEST,NORTH,0.1")
                                QUEUED_TOGETHER("5,POINT_TO_POINT,,WEST,NORTH,0.7")
                                    QUEUED_TOGETHER("6,POINT_TO_POINT,,WEST,NORTH,20.3")),
-        6, true);
+        EFFORT_QUICK, 6, true);
 }
 
 #define TWINS(rows)                                                                                \
@@ -240,7 +248,7 @@ static void check_tie_break(struct study *listed)
     assert_int_equal(award_of(&solved->cycle, last).status, OFFER_REFUSED);
     assert_contains(why_of_offer(&solved->cycle, last).text, "alike in everything to ABE");
     solved_free(solved);
-    check_award(listed, 3, false);
+    check_award(listed, EFFORT_QUICK, 3, false);
 }
 
 TEST(of_twin_offers_the_first_name_wins_and_the_reason_says_so)
@@ -256,7 +264,7 @@ TEST(participants_that_mirror_each_other_keep_their_own_resources_together)
                        "resources.csv\nresource,participant,source,pmin,pmax,energy_price\n"
                        "G1,A,S1,30,50,9\nG2,A,S2,30,50,9\nG3,B,S1,30,50,9\nG4,B,S3,30,50,9",
                        "plants.csv\nsource,pmax_mw\nS1,70"),
-                4, false);
+                EFFORT_QUICK, 4, false);
 }
 
 int main(void)

@@ -5,12 +5,17 @@
 
 struct solved *solved_from(struct study *study)
 {
+    return solved_with(study, EFFORT_QUICK);
+}
+
+struct solved *solved_with(struct study *study, enum effort effort)
+{
     if (findings_errors(&study->findings) > 0) {
         fail_msg("%s", sample_findings(study));
     }
     struct solved *solved = NEW(struct solved, 1);
     solved->study = study;
-    struct cycle_driver driver = {.solve = solver_solve};
+    struct cycle_driver driver = {.solve = solver_solve, .settings.effort = effort};
     struct error error;
     cycle_start(&solved->cycle, study, CYCLE_WHOLE);
     if (cycle_run(&solved->cycle, &driver, &error) != STATUS_OK) {

@@ -12,6 +12,7 @@ struct solved {
 
 /* Takes over the study. The caller frees the result with solved_free. */
 struct solved *solved_from(struct study *study);
+struct solved *solved_with(struct study *study, enum effort effort);
 void solved_free(struct solved *solved);
 
 /* The cell in the first row that has `key` in the column `key_column`, which has to be there. */

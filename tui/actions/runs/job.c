@@ -62,7 +62,6 @@ static void take_pass(void *context, enum run_id run, int number)
     job->run = run;
     job->pass = number;
     snprintf(job->stage, sizeof job->stage, "starting");
-    job->fraction = 0;
     job->objective = INFINITY;
     job->lower_bound = -INFINITY;
     job->seconds = 0;
