@@ -87,7 +87,7 @@ TEST(the_ict_annotates_and_approves_and_the_week_is_frozen)
     console_press(&console, BACK_TAB "Awell made" ENTER, "Approve the week?");
     console_press(&console, "y", "Approved; the week is frozen");
     console_expect(&console, "well made");
-    console_press(&console, "me\t\te", "it is frozen");
+    console_press(&console, "me\t\te", "is approved, and so frozen");
     console_press(&console, "mlc", "is whole");
     console_quit(&console);
 }

@@ -39,6 +39,46 @@ TEST(a_reviewer_starts_on_the_worklist)
     assert_contains(tui_fixture_command(folder, "audit"), "on the worklist have not been seen");
 }
 
+static void assert_hints(struct console *console, const char *shown, const char *hidden)
+{
+    console_expect(console, shown);
+    console_expect_gone(console, hidden);
+}
+
+TEST(hints_follow_an_operator_through_the_stages)
+{
+    struct console console;
+    tui_fixture_open(&console, tui_fixture_solved());
+    console_press(&console, "5", "[Passes]");
+    assert_hints(&console, "r Run", "c Cancel");
+    console_press(&console, "9", "No finding yet");
+    assert_hints(&console, "u Submit", "o Reopen");
+    console_press(&console, "u" ENTER, "Submitted to the ICT");
+    assert_hints(&console, "o Reopen", "u Submit");
+    console_press(&console, "1", "It is the ICT reviewer's turn");
+    assert_hints(&console, "x Export", "r Run");
+    assert_hints(&console, "x Export", "Next step");
+    console_press(&console, "2", "y Why");
+    assert_hints(&console, "y Why", "e Edit");
+    console_press(&console, "e", "Not now: river is with the ICT");
+    console_quit(&console);
+}
+
+TEST(hints_follow_a_reviewer_through_the_stages)
+{
+    struct console console;
+    tui_fixture_open(&console, submitted());
+    console_press(&console, "/oversell" ENTER, "exceed the Pmax");
+    assert_hints(&console, "Space Seen", "a Note");
+    console_press(&console, "9", "No decision yet");
+    assert_hints(&console, "A Approve", "o Reopen");
+    console_press(&console, "Ryes" ENTER "y", "Rejected.");
+    assert_hints(&console, "o Reopen", "A Approve");
+    console_press(&console, "J", "not seen");
+    assert_hints(&console, "Enter Evidence", "Space Seen");
+    console_quit(&console);
+}
+
 TEST(an_order_takes_names_in_part_and_hours_as_printed)
 {
     struct console console;
@@ -87,6 +127,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_reviewer_starts_on_the_worklist),
+        cmocka_unit_test(hints_follow_an_operator_through_the_stages),
+        cmocka_unit_test(hints_follow_a_reviewer_through_the_stages),
         cmocka_unit_test(an_order_takes_names_in_part_and_hours_as_printed),
         cmocka_unit_test(a_limit_is_changed_from_its_violation),
         cmocka_unit_test(a_wide_window_shows_the_whole_row),

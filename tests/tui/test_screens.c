@@ -237,7 +237,7 @@ TEST(no_sequence_of_keys_and_window_sizes_breaks_it)
                                60 + random_below(&random, 140));
             }
         }
-        console_press(&console, ESC ESC ESC "1?", "Take the next step");
+        console_press(&console, ESC ESC ESC "1?", "Week: progress, deadlines");
         console_type(&console, "q");
         console_quit(&console);
     }

@@ -47,14 +47,11 @@ static enum status check_role(const struct action *action, struct error *error)
     return STATUS_OK;
 }
 
-static enum status check_stage(const struct action *action, const struct week_state *state,
-                               struct error *error)
+enum status action_in_stage(enum action_when when, const struct week_state *state,
+                            struct error *error)
 {
-    if (action->when == WHEN_ALWAYS) {
+    if (when == WHEN_ALWAYS) {
         return STATUS_OK;
-    }
-    if (action->week->recalled) {
-        return FAIL(error, STATUS_REFUSED, "an earlier state of %s cannot be changed", state->name);
     }
     if (state->stage == STAGE_APPROVED) {
         return FAIL(error, STATUS_REFUSED, "%s is approved, and so frozen", state->name);
@@ -63,19 +60,28 @@ static enum status check_stage(const struct action *action, const struct week_st
         return FAIL(error, STATUS_REFUSED, "%s is %s, and so closed unless it is reopened",
                     state->name, stage_titles[state->stage]);
     }
-    if (action->when == WHEN_SUBMITTED && state->stage != STAGE_SUBMITTED) {
+    if (when == WHEN_SUBMITTED && state->stage != STAGE_SUBMITTED) {
         return FAIL(error, STATUS_REFUSED, "%s has not been submitted to the ICT", state->name);
     }
-    if (action->when == WHEN_OPEN && state->stage == STAGE_SUBMITTED) {
+    if (when == WHEN_OPEN && state->stage == STAGE_SUBMITTED) {
         return FAIL(error, STATUS_REFUSED, "%s is with the ICT; reopen it to work on it again",
                     state->name);
     }
-    if (action->when == WHEN_OPEN && state->job.state == JOB_RUNNING) {
+    if (when == WHEN_OPEN && state->job.state == JOB_RUNNING) {
         return FAIL(error, STATUS_REFUSED,
                     "a run of %s is already going on, launched by %s; wait for it or cancel it",
                     state->name, state->job.login);
     }
     return STATUS_OK;
+}
+
+static enum status check_stage(const struct action *action, const struct week_state *state,
+                               struct error *error)
+{
+    if (action->when != WHEN_ALWAYS && action->week->recalled) {
+        return FAIL(error, STATUS_REFUSED, "an earlier state of %s cannot be changed", state->name);
+    }
+    return action_in_stage(action->when, state, error);
 }
 
 enum status action_allowed(const struct action *action, struct error *error)

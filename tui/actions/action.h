@@ -49,6 +49,10 @@ struct action {
     struct error refusal;
 };
 
+/* Whether the week's stage is one for such an action: STATUS_REFUSED says why not. */
+enum status action_in_stage(enum action_when when, const struct week_state *state,
+                            struct error *error);
+
 /* Whether it would be allowed, as things were last seen: STATUS_REFUSED says why not. */
 enum status action_allowed(const struct action *action, struct error *error);
 

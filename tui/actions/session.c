@@ -119,6 +119,13 @@ static enum status admit(struct session *session, bool desk, struct error *error
     return STATUS_OK;
 }
 
+bool session_acts_as(const struct session *session, enum role role)
+{
+    return !session->read_only &&
+           (session_at_desk(session) ? role == ROLE_PARTICIPANT
+                                     : session->training || session->role == role);
+}
+
 bool session_at_desk(const struct session *session)
 {
     return session->participant[0] != '\0';

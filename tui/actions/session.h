@@ -42,6 +42,9 @@ void session_close(struct session *session);
 /* Whether it is a participant's, which is shown nothing of any other participant (4.1). */
 bool session_at_desk(const struct session *session);
 
+/* Whether the person may make that role's changes. A trainee has every role of the staff. */
+bool session_acts_as(const struct session *session, enum role role);
+
 /* A number that grows whenever anyone changes the database or a run dies. It takes microseconds,
  * so a screen asks on every tick. It also brings `role` and `revoked` up to date. */
 int64_t session_version(struct session *session);

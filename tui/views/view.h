@@ -16,13 +16,28 @@ enum {
     MOST_PAGES = 12,
 };
 
-/* Where a binding applies, and for whom. The key bar and the help leave out what a person's role
- * may not do; the key itself then says why. */
+/* Where a binding applies, for whom and when. The key bar and the help leave out what a person's
+ * role or the week's stage rules out; the key itself then says why. */
 #define ON_PAGE(page) (1U << (page))
 #define ALL_PAGES (ON_PAGE(MOST_PAGES) - 1)
 #define EXCEPT_ON(pages) (ALL_PAGES & ~(pages))
+
 #define FOR_OPERATOR ON_PAGE(MOST_PAGES)
 #define FOR_ICT ON_PAGE(MOST_PAGES + 1)
+#define FOR_DESK ON_PAGE(MOST_PAGES + 2)
+#define FOR_EXPORTER ON_PAGE(MOST_PAGES + 3) /* any of those, even in a read-only session */
+#define FOR_STAFF (FOR_OPERATOR | FOR_ICT)
+#define ALL_ROLES (FOR_STAFF | FOR_DESK | FOR_EXPORTER)
+
+#define WHILE_OPEN ON_PAGE(MOST_PAGES + 4) /* these three as in enum action_when */
+#define WHILE_UNDECIDED ON_PAGE(MOST_PAGES + 5)
+#define WHILE_SUBMITTED ON_PAGE(MOST_PAGES + 6)
+#define BEFORE_RUNS ON_PAGE(MOST_PAGES + 7)
+#define AFTER_RUN_1 ON_PAGE(MOST_PAGES + 8)
+
+/* The commonest: an operator's change to an open week, and a participant's to its own data. */
+#define OPERATOR_EDIT (FOR_OPERATOR | WHILE_OPEN)
+#define DESK_EDIT (FOR_DESK | WHILE_OPEN | BEFORE_RUNS)
 
 /* A view's keys come before the frame's, which are the digits, ? / [ ] + - f g G h i j J k l m n N
  * p q Q r s S t T v w x z C and the named keys. */
@@ -31,7 +46,8 @@ struct binding {
     const char *label; /* a word for the key bar; NULL to be in the help only */
     const char *help;
     void (*act)(struct screen *screen);
-    unsigned scope; /* a set of ON_PAGE, or none for all, with the FOR_ of each role that may */
+    /* A set of ON_PAGE, or none for all; the FOR_ of each role that may; and when. */
+    unsigned scope;
 };
 
 /* The frame sees to this before it calls the view, and otherwise tells the user what is missing. */
@@ -75,6 +91,9 @@ struct view {
     bool (*work_ahead)(struct screen *screen);
     void (*release)(struct screen *screen); /* frees what `state` points to; may be NULL */
     const struct binding *bindings;         /* ended by {0}; may be NULL */
+    /* For what a scope cannot say: whether a binding's first key is of any use just now, and so is
+     * shown. Must be quick. NULL for always. */
+    bool (*offers)(const struct screen *screen, int key);
 };
 
 #define VIEW(name) extern const struct view view_##name;

@@ -62,6 +62,13 @@ static const struct {
     [STEP_EXPORT] = {"x", export_ask},
 };
 
+static bool is_own_step(const struct screen *screen)
+{
+    struct next_step next = next_step_of(&screen->week->state);
+    return next.step != STEP_NONE &&
+           (next.role == ROLE_NONE || session_acts_as(screen->session, next.role));
+}
+
 static void take_step(struct screen *screen)
 {
     enum step step = next_step_of(&screen->week->state).step;
@@ -139,16 +146,13 @@ static void draw_next(const struct screen *screen, struct canvas *canvas)
     struct canvas text = *canvas;
     canvas_take_left(&text, canvas_text(text, 0, 0, STYLE_TAB, " Next ") + 1);
     int rows = canvas_wrap(text, 0, STYLE_STRONG, next.text);
-    if (steps[next.step].key != NULL) {
+    if (!is_own_step(screen) && next.step != STEP_NONE) {
+        canvas_print(text, rows, 0, STYLE_WARNING, "It is the %s's turn.", role_titles[next.role]);
+    } else if (steps[next.step].key != NULL) {
         int column = canvas_text(text, rows, 0, STYLE_TEXT, "Press ");
         column = canvas_text(text, rows, column, STYLE_KEY, "Enter");
         column = canvas_text(text, rows, column, STYLE_TEXT, " or ");
-        column = canvas_text(text, rows, column, STYLE_KEY, steps[next.step].key);
-        if (next.role != ROLE_NONE && next.role != screen->session->role &&
-            !screen->session->training) {
-            canvas_print(text, rows, column + 2, STYLE_WARNING, "It is the %s's turn.",
-                         role_titles[next.role]);
-        }
+        canvas_text(text, rows, column, STYLE_KEY, steps[next.step].key);
     }
     canvas_take_top(canvas, rows + 1);
     if (state->job.state == JOB_FAILED || state->job.state == JOB_DEAD) {
@@ -311,12 +315,17 @@ static void draw(struct screen *screen, struct canvas canvas)
     draw_charts(screen->state, canvas);
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    return key != PRESS_ENTER || is_own_step(screen);
+}
+
 static const struct binding bindings[] = {
     {{PRESS_ENTER}, "Next step", "Take the next step", take_step, 0},
-    {{'r'}, "Run", "Launch the runs", launch_ask, FOR_OPERATOR},
-    {{'x'}, "Export", "Export the package, whole or one participant's", export_ask, 0},
-    {{'u'}, NULL, "Record the finding and submit to the ICT", submit, FOR_OPERATOR},
-    {{'a'}, NULL, "Go to the operational adjustments", show_adjustments, 0},
+    {{'r'}, "Run", "Launch the runs", launch_ask, OPERATOR_EDIT},
+    {{'x'}, "Export", "Export the package, whole or one participant's", export_ask, FOR_EXPORTER},
+    {{'u'}, NULL, "Record the finding and submit to the ICT", submit, OPERATOR_EDIT | AFTER_RUN_1},
+    {{'a'}, NULL, "Go to the operational adjustments", show_adjustments, AFTER_RUN_1},
     {{0}, NULL, NULL, NULL, 0},
 };
 
@@ -331,4 +340,5 @@ const struct view view_week = {
     .load = load,
     .draw = draw,
     .bindings = bindings,
+    .offers = offers,
 };

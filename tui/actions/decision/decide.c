@@ -257,21 +257,35 @@ enum status decide_cancel(struct opened_week *week, const char *reason, struct e
     return action_end(&action, status, error);
 }
 
-enum status decide_reopen(struct opened_week *week, const char *reason, struct error *error)
+static struct action reopening(struct opened_week *week)
 {
     enum stage stage = week->state.stage;
-    if (stage < STAGE_SUBMITTED) {
-        return FAIL(error, STATUS_REFUSED, "%s is open already", week->state.name);
-    }
-    if (stage == STAGE_APPROVED) {
-        return FAIL(error, STATUS_REFUSED, "%s is approved, and so frozen", week->state.name);
-    }
     struct action action = {.name = "reopen", .when = WHEN_ALWAYS, .week = week};
     if (stage != STAGE_CANCELLED) {
         action.role = stage == STAGE_REJECTED ? ROLE_ICT : ROLE_OPERATOR;
     }
+    return action;
+}
+
+enum status decide_reopen_allowed(struct opened_week *week, struct error *error)
+{
+    if (week->state.stage < STAGE_SUBMITTED) {
+        return FAIL(error, STATUS_REFUSED, "%s is open already", week->state.name);
+    }
+    if (week->state.stage == STAGE_APPROVED) {
+        return FAIL(error, STATUS_REFUSED, "%s is approved, and so frozen", week->state.name);
+    }
+    struct action action = reopening(week);
+    return action_allowed(&action, error);
+}
+
+enum status decide_reopen(struct opened_week *week, const char *reason, struct error *error)
+{
+    enum stage stage = week->state.stage;
+    struct action action = reopening(week);
     struct assessment assessment;
-    enum status status = action_begin(&action, error);
+    enum status status = decide_reopen_allowed(week, error);
+    status = status == STATUS_OK ? action_begin(&action, error) : status;
     if (status == STATUS_OK) {
         status = take_reason(&assessment, reason, error);
     }

@@ -30,6 +30,7 @@ enum status decide_cancel(struct opened_week *week, const char *reason, struct e
 /* Opens a week for work again: an operator takes back a submission, the ICT a rejection, and
  * either a cancellation. An approval is never taken back. */
 enum status decide_reopen(struct opened_week *week, const char *reason, struct error *error);
+enum status decide_reopen_allowed(struct opened_week *week, struct error *error);
 
 struct annotation {
     enum run_id run;

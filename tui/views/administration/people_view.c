@@ -91,7 +91,7 @@ static const struct binding bindings[] = {
      "Change this person's role, or take it away",
      change,
      FOR_OPERATOR},
-    {{'b'}, "Backup", "Write a backup while others go on working", back_up, 0},
+    {{'b'}, "Backup", "Write a backup while others go on working", back_up, FOR_STAFF},
     {{'c'}, "Check", "Check the whole database", check, 0},
     {{0}, NULL, NULL, NULL, 0},
 };

@@ -148,16 +148,36 @@ static void draw(struct screen *screen, struct canvas canvas)
     draw_decision(state, canvas);
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    const struct week_state *state = &screen->week->state;
+    if (key == 'o') {
+        return decision_may_reopen(screen);
+    }
+    if (key == 'A') {
+        return decision_may_approve(screen);
+    }
+    return key != 'u' || state->stage == STAGE_RUN_1;
+}
+
 static const struct binding bindings[] = {
-    {{'u'}, "Submit", "Record the finding and submit to the ICT", decision_submit, FOR_OPERATOR},
-    {{'A'}, "Approve", "The ICT approves, which freezes the week", decision_approve, FOR_ICT},
-    {{'R'}, "Reject", "The ICT rejects, which refuses every offer", decision_reject, FOR_ICT},
+    {{'u'}, "Submit", "Record the finding and submit to the ICT", decision_submit, OPERATOR_EDIT},
+    {{'A'},
+     "Approve",
+     "The ICT approves, which freezes the week",
+     decision_approve,
+     FOR_ICT | WHILE_SUBMITTED},
+    {{'R'},
+     "Reject",
+     "The ICT rejects, which refuses every offer",
+     decision_reject,
+     FOR_ICT | WHILE_SUBMITTED},
     {{'o'},
      "Reopen",
      "Take back a submission, rejection or cancellation",
      decision_reopen,
-     FOR_OPERATOR | FOR_ICT},
-    {{'X'}, NULL, "Call off the week", decision_cancel, FOR_OPERATOR},
+     FOR_STAFF},
+    {{'X'}, NULL, "Call off the week", decision_cancel, FOR_STAFF | WHILE_UNDECIDED},
     {{0}, NULL, NULL, NULL, 0},
 };
 
@@ -173,4 +193,5 @@ const struct view view_decision = {
     .load = load,
     .draw = draw,
     .bindings = bindings,
+    .offers = offers,
 };

@@ -41,8 +41,8 @@ static void show_worklist(struct screen *screen)
 const struct binding week_bindings[] = {
     {{'J'}, NULL, "The worklist: what needs judgement", show_worklist, 0},
     {{'v'}, NULL, "Validate the week", validate_and_show, 0},
-    {{'r'}, NULL, "Launch the runs", launch_ask, FOR_OPERATOR},
-    {{'x'}, NULL, "Export the package, whole or one participant's", export_ask, 0},
+    {{'r'}, NULL, "Launch the runs", launch_ask, OPERATOR_EDIT},
+    {{'x'}, NULL, "Export the package, whole or one participant's", export_ask, FOR_EXPORTER},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -1,6 +1,8 @@
 /* The bindings in force on a screen. A key belongs to the first group that has it. */
 #include <string.h>
 
+#include "tui/actions/action.h"
+#include "tui/actions/desk/own_change.h"
 #include "tui/views/frame/frame.h"
 
 enum {
@@ -14,7 +16,7 @@ struct keymap {
     } groups[MOST_GROUPS];
     int count;
     int first_fixed; /* the groups from here on, with help and the way out, are always in the bar */
-    int page;
+    const struct screen *screen;
     unsigned roles; /* the FOR_ of each that this person may act in */
 };
 
@@ -36,11 +38,38 @@ static void add_group(struct keymap *keymap, bool applies, const char *title,
 
 static unsigned roles_of(const struct session *session)
 {
-    if (session == NULL || session->read_only) {
+    if (session == NULL) {
         return 0;
     }
-    return (session->training || session->role == ROLE_OPERATOR ? FOR_OPERATOR : 0) |
-           (session->training || session->role == ROLE_ICT ? FOR_ICT : 0);
+    unsigned roles = session_at_desk(session)         ? FOR_DESK
+                     : session->training              ? FOR_STAFF
+                     : session->role == ROLE_OPERATOR ? FOR_OPERATOR
+                     : session->role == ROLE_ICT      ? FOR_ICT
+                                                      : 0;
+    return (session->read_only ? 0 : roles) | (roles != 0 ? FOR_EXPORTER : 0);
+}
+
+static bool in_role(const struct keymap *keymap, const struct binding *binding)
+{
+    return (binding->scope & ALL_ROLES) == 0 || (binding->scope & keymap->roles) != 0;
+}
+
+static enum status check_stage(const struct screen *screen, unsigned scope, struct error *error)
+{
+    if (screen->week == NULL) {
+        return STATUS_OK;
+    }
+    const struct week_state *state = &screen->week->state;
+    enum action_when when = (scope & WHILE_OPEN) != 0        ? WHEN_OPEN
+                            : (scope & WHILE_UNDECIDED) != 0 ? WHEN_UNDECIDED
+                            : (scope & WHILE_SUBMITTED) != 0 ? WHEN_SUBMITTED
+                                                             : WHEN_ALWAYS;
+    enum status status = (scope & BEFORE_RUNS) != 0 ? own_change_in_time(state, error) : STATUS_OK;
+    status = status == STATUS_OK ? action_in_stage(when, state, error) : status;
+    if (status == STATUS_OK && (scope & AFTER_RUN_1) != 0 && !state->headline.runs[RUN_1].done) {
+        return FAIL(error, STATUS_REFUSED, "%s needs Run 1 for that", state->name);
+    }
+    return status;
 }
 
 static struct keymap keymap_of(const struct screen *screen)
@@ -50,7 +79,7 @@ static struct keymap keymap_of(const struct screen *screen)
     bool map = rows && screen->map.heat != NULL;
     bool hours = map || (rows && screen->week != NULL && listing_column(listing, "hour") != NONE);
     bool staff = screen->session != NULL && !session_at_desk(screen->session);
-    struct keymap keymap = {.page = screen->page, .roles = roles_of(screen->session)};
+    struct keymap keymap = {.screen = screen, .roles = roles_of(screen->session)};
     add_group(&keymap, screen->workstation->options->lesson_act != NULL, "Training",
               lesson_bindings);
     add_group(&keymap, screen->usable, "This screen", screen->view->bindings);
@@ -74,7 +103,8 @@ static const struct binding *find(const struct keymap *keymap, int key)
 {
     for (int group = 0; group < keymap->count; group++) {
         for (const struct binding *at = keymap->groups[group].bindings; at->act != NULL; at++) {
-            bool on_page = (at->scope & ALL_PAGES) == 0 || (at->scope & ON_PAGE(keymap->page)) != 0;
+            bool on_page =
+                (at->scope & ALL_PAGES) == 0 || (at->scope & ON_PAGE(keymap->screen->page)) != 0;
             for (int slot = 0; slot < BINDING_KEYS && on_page; slot++) {
                 if (at->keys[slot] == key) {
                     return at;
@@ -90,6 +120,12 @@ void keymap_press(struct screen *screen, int key)
     struct workstation *workstation = screen->workstation;
     struct keymap keymap = keymap_of(screen);
     const struct binding *binding = find(&keymap, key);
+    struct error error;
+    if (binding != NULL && in_role(&keymap, binding) &&
+        check_stage(screen, binding->scope, &error) != STATUS_OK) {
+        screen_say(screen, STYLE_BAD, MARK_FAILED " Not now: %s.", error.message);
+        return;
+    }
     if (binding != NULL) {
         binding->act(screen);
         return;
@@ -107,7 +143,11 @@ void keymap_press(struct screen *screen, int key)
 
 static bool is_offered(const struct keymap *keymap, const struct binding *binding)
 {
-    return (binding->scope & ~ALL_PAGES) == 0 || (binding->scope & keymap->roles) != 0;
+    const struct screen *screen = keymap->screen;
+    struct error unsaid;
+    return in_role(keymap, binding) && check_stage(screen, binding->scope, &unsaid) == STATUS_OK &&
+           (!screen->usable || screen->view->offers == NULL ||
+            screen->view->offers(screen, binding->keys[0]));
 }
 
 static bool in_bar(const struct keymap *keymap, const struct binding *binding)

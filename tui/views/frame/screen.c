@@ -286,7 +286,7 @@ bool screen_may(struct screen *screen, enum role role)
                    MARK_FAILED " This is a read-only session: it changes nothing.");
         return false;
     }
-    if (at_desk(screen) ? role != ROLE_PARTICIPANT : !session->training && session->role != role) {
+    if (!session_acts_as(session, role)) {
         screen_say(screen, STYLE_BAD, MARK_FAILED " That is for an %s, and you are %s (%s).",
                    role_titles[role], session->login, session_title(session));
         return false;

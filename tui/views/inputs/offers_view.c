@@ -141,10 +141,14 @@ static const struct binding bindings[] = {
      "Its terms, cost curve, availability and dispatch",
      resource_table_open,
      0},
-    {{'e'}, "Edit", "Correct it in a checked form", resource_table_edit, FOR_OPERATOR},
-    {{'y'}, "Why", "Why it was refused or granted in part, day by day", explain, 0},
-    {{'W'}, NULL, "What if it had another price, or were in or out?", resource_table_what_if, 0},
-    {{'a'}, NULL, "Enter a new offer", add, FOR_OPERATOR},
+    {{'e'}, "Edit", "Correct it in a checked form", resource_table_edit, OPERATOR_EDIT},
+    {{'y'}, "Why", "Why it was refused or granted in part, day by day", explain, AFTER_RUN_1},
+    {{'W'},
+     NULL,
+     "What if it had another price, or were in or out?",
+     resource_table_what_if,
+     AFTER_RUN_1},
+    {{'a'}, NULL, "Enter a new offer", add, OPERATOR_EDIT},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -161,17 +161,21 @@ static void try_price(struct screen *screen)
 #define SHEETS (ON_PAGE(PAGE_CURVE) | ON_PAGE(PAGE_ORDERS))
 
 static const struct binding bindings[] = {
-    {{'e', PRESS_ENTER}, "Edit", "Correct this row", edit_row, SHEETS | FOR_OPERATOR},
-    {{PRESS_ENTER}, NULL, "Correct this term", edit_terms, ON_PAGE(PAGE_TERMS) | FOR_OPERATOR},
-    {{'e'}, "Edit", "Correct its terms in a checked form", edit_terms, FOR_OPERATOR},
-    {{'a'}, "Add", "Add a row", add_row, SHEETS | FOR_OPERATOR},
-    {{'D', PRESS_DELETE}, "Remove", "Remove this row", remove_row, SHEETS | FOR_OPERATOR},
-    {{'a'}, "Adjust", "Take it off around this hour", adjust, ON_PAGE(PAGE_HOURS) | FOR_OPERATOR},
+    {{'e', PRESS_ENTER}, "Edit", "Correct this row", edit_row, SHEETS | OPERATOR_EDIT},
+    {{PRESS_ENTER}, NULL, "Correct this term", edit_terms, ON_PAGE(PAGE_TERMS) | OPERATOR_EDIT},
+    {{'e'}, "Edit", "Correct its terms in a checked form", edit_terms, OPERATOR_EDIT},
+    {{'a'}, "Add", "Add a row", add_row, SHEETS | OPERATOR_EDIT},
+    {{'D', PRESS_DELETE}, "Remove", "Remove this row", remove_row, SHEETS | OPERATOR_EDIT},
+    {{'a'},
+     "Adjust",
+     "Take it off around this hour",
+     adjust,
+     ON_PAGE(PAGE_HOURS) | OPERATOR_EDIT | AFTER_RUN_1},
     {{'W'},
      "What if",
      "Run again with another price, or with it in or out",
      try_price,
-     EXCEPT_ON(SHEETS)},
+     EXCEPT_ON(SHEETS) | AFTER_RUN_1},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -193,17 +193,22 @@ static void verify_all(struct screen *screen)
     verify(screen, NONE);
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    return (key != 'o' && key != 'O') || screen->week->state.unverified_count > 0;
+}
+
 static const struct binding bindings[] = {
     {{'o', PRESS_ENTER},
      "ICT verified",
      "Record that the ICT verified this oversell",
      verify_one,
-     ON_PAGE(PAGE_OVERSELLS) | FOR_OPERATOR | FOR_ICT},
+     ON_PAGE(PAGE_OVERSELLS) | FOR_STAFF | WHILE_UNDECIDED},
     {{'O'},
      "All verified",
      "Record that it verified all of them",
      verify_all,
-     ON_PAGE(PAGE_OVERSELLS) | FOR_OPERATOR | FOR_ICT},
+     ON_PAGE(PAGE_OVERSELLS) | FOR_STAFF | WHILE_UNDECIDED},
     {{0}, NULL, NULL, NULL, 0},
 };
 
@@ -218,4 +223,5 @@ const struct view view_validation = {
     .load = load,
     .draw = draw,
     .bindings = bindings,
+    .offers = offers,
 };

@@ -176,10 +176,10 @@ static void previous_month(struct screen *screen)
 
 static const struct binding bindings[] = {
     {{PRESS_ENTER}, "Read", "Read the whole notice", read_notice, ON_PAGE(PAGE_NOTICES)},
-    {{'u'}, "Write", "Write this page's files", write_out, 0},
+    {{'u'}, "Write", "Write this page's files", write_out, FOR_STAFF},
     {{'['}, "Earlier", "The month before", previous_month, ON_PAGE(PAGE_MONTH)},
     {{']'}, "Later", "The next month", next_month, ON_PAGE(PAGE_MONTH)},
-    {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_settings, 0},
+    {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_settings, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -142,32 +142,38 @@ static void draw(struct screen *screen, struct canvas canvas)
     screen_draw_table(screen, canvas);
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    return key != 'u' || state_closed(&screen->week->state) ||
+           session_acts_as(screen->session, ROLE_OPERATOR);
+}
+
 static const struct binding bindings[] = {
     {{'c'},
      "Clear",
      "Clear the Queue (7.3)",
      oasis_clear_queue,
-     ON_PAGE(PAGE_QUEUE) | FOR_OPERATOR},
+     ON_PAGE(PAGE_QUEUE) | OPERATOR_EDIT},
     {{'u'},
      "Upload",
      "Write the upload that ends the cleared requests",
      oasis_write_clearances,
-     ON_PAGE(PAGE_QUEUE)},
+     ON_PAGE(PAGE_QUEUE) | FOR_OPERATOR},
     {{'d'},
      "Download",
      "Take the reservations from an OASIS download",
      oasis_read_reservations,
-     ON_PAGE(PAGE_QUEUE) | ON_PAGE(PAGE_RESERVATIONS) | FOR_OPERATOR},
+     ON_PAGE(PAGE_QUEUE) | ON_PAGE(PAGE_RESERVATIONS) | OPERATOR_EDIT},
     {{'u'},
      "Upload",
      "Write the requests, or after the decision their answers",
      oasis_write_upload,
-     ON_PAGE(PAGE_REQUESTS)},
+     ON_PAGE(PAGE_REQUESTS) | FOR_STAFF},
     {{'d'},
      "Numbers",
      "Read the numbers that OASIS gave the requests",
      oasis_read_numbers,
-     ON_PAGE(PAGE_REQUESTS) | FOR_OPERATOR},
+     ON_PAGE(PAGE_REQUESTS) | FOR_STAFF},
     {{'D'}, "Desk", "Set the OASIS codes and mail addresses", oasis_edit_settings, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
@@ -183,4 +189,5 @@ const struct view view_oasis = {
     .load = load,
     .draw = draw,
     .bindings = bindings,
+    .offers = offers,
 };

@@ -1,4 +1,5 @@
 /* Each participant's attestation and files, and the start of next week's. */
+
 #include "tui/actions/desk/own_change.h"
 #include "tui/actions/oasis/new_week.h"
 #include "tui/actions/oasis/submit.h"
@@ -73,9 +74,7 @@ static enum status take_files(struct screen *screen, const char *path, struct fi
 
 static void resubmit(struct screen *screen)
 {
-    struct error error;
-    if (table_row(screen->table) == NONE || !screen_may(screen, ROLE_OPERATOR) ||
-        !screen_report(screen, own_change_in_time(&screen->week->state, &error), &error, NULL)) {
+    if (table_row(screen->table) == NONE || !screen_may(screen, ROLE_OPERATOR)) {
         return;
     }
     char *question = text_format("The folder with the files that replace %s's own:",
@@ -114,10 +113,19 @@ static void begin_next(struct screen *screen)
     }
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    return key != 'b' || screen->week->state.stage == STAGE_APPROVED;
+}
+
 static const struct binding bindings[] = {
-    {{'a'}, "Attest", "Record this participant's attestation", attest, FOR_OPERATOR},
-    {{'A'}, NULL, "Record that it is withdrawn", withdraw, FOR_OPERATOR},
-    {{'u'}, "Resubmit", "Replace this participant's files", resubmit, FOR_OPERATOR},
+    {{'a'},
+     "Attest",
+     "Record this participant's attestation",
+     attest,
+     FOR_OPERATOR | WHILE_UNDECIDED},
+    {{'A'}, NULL, "Record that it is withdrawn", withdraw, OPERATOR_EDIT},
+    {{'u'}, "Resubmit", "Replace this participant's files", resubmit, OPERATOR_EDIT | BEFORE_RUNS},
     {{'b'},
      "Next week",
      "Begin next week's folder from the approved schedule",
@@ -136,4 +144,5 @@ const struct view view_submissions = {
     .load = load,
     .draw = draw,
     .bindings = bindings,
+    .offers = offers,
 };

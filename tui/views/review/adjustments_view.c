@@ -203,8 +203,8 @@ static const struct binding bindings[] = {
      "See what this adjustment would do",
      preview_remedy,
      ON_PAGE(PAGE_REMEDIES)},
-    {{'a'}, "Adjust", "Cycle a unit, delay a start or shut down early", adjust, FOR_OPERATOR},
-    {{'u'}, "Undo", "Take this adjustment back", undo, ON_PAGE(PAGE_IN_FORCE) | FOR_OPERATOR},
+    {{'a'}, "Adjust", "Cycle a unit, delay a start or shut down early", adjust, OPERATOR_EDIT},
+    {{'u'}, "Undo", "Take this adjustment back", undo, ON_PAGE(PAGE_IN_FORCE) | OPERATOR_EDIT},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -266,13 +266,19 @@ static void edit_limit(struct screen *screen)
     }
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    const struct cell *cell = screen->state;
+    return key != 'e' || cell->choice.constraint == CONSTRAINT_LINE_FLOW;
+}
+
 static const struct binding bindings[] = {
     {{'.', '>'}, "Later", "The next hour", next_hour, 0},
     {{',', '<'}, "Earlier", "The hour before", previous_hour, 0},
     {{'R'}, "Run", "List the resources of the other run", other_run, 0},
-    {{'a'}, "Annotate", "The ICT annotates this violation", annotate, FOR_ICT},
-    {{'A'}, "Adjust", "Take this unit off around this hour", adjust, FOR_OPERATOR},
-    {{'e'}, "Edit", "Change this flowgate's limit", edit_limit, FOR_OPERATOR},
+    {{'a'}, "Annotate", "The ICT annotates this violation", annotate, FOR_ICT | WHILE_UNDECIDED},
+    {{'A'}, "Adjust", "Take this unit off around this hour", adjust, OPERATOR_EDIT | AFTER_RUN_1},
+    {{'e'}, "Edit", "Change this flowgate's limit", edit_limit, OPERATOR_EDIT},
     {{PRESS_ENTER}, NULL, "Open the resource", open_resource, 0},
     {{0}, NULL, NULL, NULL, 0},
 };
@@ -288,4 +294,5 @@ const struct view view_cell = {
     .draw = draw,
     .release = release,
     .bindings = bindings,
+    .offers = offers,
 };

@@ -53,7 +53,7 @@ static void apply(struct screen *screen)
 }
 
 static const struct binding bindings[] = {
-    {{'a'}, "Apply", "Apply the adjustment, with a reason", apply, FOR_OPERATOR},
+    {{'a'}, "Apply", "Apply the adjustment, with a reason", apply, OPERATOR_EDIT},
     {{0}, NULL, NULL, NULL, 0},
 };
 

@@ -173,17 +173,22 @@ static void add_all(struct screen *screen)
     }
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    return (key != 'a' && key != 'A') || screen->table->count > 0;
+}
+
 static const struct binding bindings[] = {
     {{'a'},
      "Add flowgate",
      "Make this finding a flowgate, in a new revision",
      add_one,
-     ON_PAGE(PAGE_FINDINGS) | FOR_OPERATOR},
+     ON_PAGE(PAGE_FINDINGS) | OPERATOR_EDIT},
     {{'A'},
      "Add all",
      "Make every finding a flowgate, in a new revision",
      add_all,
-     ON_PAGE(PAGE_FINDINGS) | FOR_OPERATOR},
+     ON_PAGE(PAGE_FINDINGS) | OPERATOR_EDIT},
     {{0}, NULL, NULL, NULL, 0},
 };
 
@@ -200,4 +205,5 @@ const struct view view_scan = {
     .draw = draw,
     .release = release,
     .bindings = bindings,
+    .offers = offers,
 };

@@ -349,6 +349,15 @@ static void edit_limit(struct screen *screen)
 
 #define CELLS (ON_PAGE(PAGE_MAP) | ON_PAGE(PAGE_LIST))
 
+static bool offers(const struct screen *screen, int key)
+{
+    const struct violations *violations = screen->state;
+    const char *constraint = screen->page == PAGE_LIST
+                                 ? table_cell(screen->table, "constraint")
+                                 : constraint_names[violations->choice.constraint];
+    return key != 'e' || text_equal(constraint, constraint_names[CONSTRAINT_LINE_FLOW]);
+}
+
 static const struct binding bindings[] = {
     {{PRESS_ENTER},
      "Cell",
@@ -356,12 +365,16 @@ static const struct binding bindings[] = {
      open_cell,
      CELLS},
     {{PRESS_ENTER}, "Map", "Show this constraint's map", map_total, ON_PAGE(PAGE_CONSTRAINTS)},
-    {{'e'}, "Edit", "Change this flowgate's limit", edit_limit, CELLS | FOR_OPERATOR},
-    {{'R'}, "Run", "Run 1, Run 0, or their difference", next_run, CELLS},
-    {{'o'}, "Limit", "Against the original or the relaxed limits", other_limit, ON_PAGE(PAGE_MAP)},
+    {{'e'}, "Edit", "Change this flowgate's limit", edit_limit, CELLS | OPERATOR_EDIT},
+    {{'R'}, "Run", "Run 1, Run 0, or their difference", next_run, CELLS | AFTER_RUN_1},
+    {{'o'},
+     "Limit",
+     "Against the original or the relaxed limits",
+     other_limit,
+     ON_PAGE(PAGE_MAP) | AFTER_RUN_1},
     {{'c'}, "Constraint", "Choose among the eleven soft constraints", choose_constraint, 0},
-    {{'a'}, NULL, "The ICT annotates this violation", annotate, CELLS | FOR_ICT},
-    {{'W'}, NULL, "What if this limit were different?", try_limit, CELLS},
+    {{'a'}, NULL, "The ICT annotates this violation", annotate, CELLS | FOR_ICT | WHILE_UNDECIDED},
+    {{'W'}, NULL, "What if this limit were different?", try_limit, CELLS | AFTER_RUN_1},
     {{0}, NULL, NULL, NULL, 0},
 };
 
@@ -378,4 +391,5 @@ const struct view view_violations = {
     .draw = draw,
     .release = release,
     .bindings = bindings,
+    .offers = offers,
 };

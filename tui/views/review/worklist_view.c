@@ -145,12 +145,28 @@ static void annotate(struct screen *screen)
                                                   .hour = screen_hour(screen)});
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    if (key == 'a') {
+        return table_cell(screen->table, "constraint")[0] != '\0';
+    }
+    return key != 'A' || decision_may_approve(screen);
+}
+
 static const struct binding bindings[] = {
     {{PRESS_ENTER}, "Evidence", "Open the evidence", open_evidence, 0},
-    {{' '}, "Seen", "Mark it as seen, or as not seen", mark, FOR_ICT},
-    {{'a'}, "Note", "Annotate this violation", annotate, FOR_ICT},
-    {{'A'}, "Approve", "Approve the week, which freezes it", decision_approve, FOR_ICT},
-    {{'R'}, "Reject", "Reject the week, which refuses every offer", decision_reject, FOR_ICT},
+    {{' '}, "Seen", "Mark it as seen, or as not seen", mark, FOR_ICT | WHILE_UNDECIDED},
+    {{'a'}, "Note", "Annotate this violation", annotate, FOR_ICT | WHILE_UNDECIDED},
+    {{'A'},
+     "Approve",
+     "Approve the week, which freezes it",
+     decision_approve,
+     FOR_ICT | WHILE_SUBMITTED},
+    {{'R'},
+     "Reject",
+     "Reject the week, which refuses every offer",
+     decision_reject,
+     FOR_ICT | WHILE_SUBMITTED},
     {{0}, NULL, NULL, NULL, 0},
 };
 
@@ -164,4 +180,5 @@ const struct view view_worklist = {
     .load = load,
     .draw = draw,
     .bindings = bindings,
+    .offers = offers,
 };

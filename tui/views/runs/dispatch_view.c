@@ -222,7 +222,7 @@ static const struct binding bindings[] = {
      "Adjust",
      "Take this unit off around this hour",
      adjust,
-     ON_PAGE(PAGE_COMMITMENT) | FOR_OPERATOR},
+     ON_PAGE(PAGE_COMMITMENT) | OPERATOR_EDIT | AFTER_RUN_1},
     {{'c'}, "Chart", "The next chart", next_chart, EXCEPT_ON(ON_PAGE(PAGE_COMMITMENT))},
     {{'R'}, "Run", "Run 0 or Run 1", focus_other_run, 0},
     {{'P'}, "Participant", "One participant, or everyone", focus_choose_participant, 0},

@@ -119,7 +119,7 @@ static const struct binding bindings[] = {
      "Participant",
      "Choose the participant",
      focus_choose_participant,
-     ~ON_PAGE(PAGE_SHADOW)},
+     EXCEPT_ON(ON_PAGE(PAGE_SHADOW))},
     {{0}, NULL, NULL, NULL, 0},
 };
 

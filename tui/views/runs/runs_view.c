@@ -191,8 +191,13 @@ static void cancel(struct screen *screen)
     }
 }
 
+static bool offers(const struct screen *screen, int key)
+{
+    return key != 'c' || screen->week->state.job.state == JOB_RUNNING;
+}
+
 static const struct binding bindings[] = {
-    {{'r'}, "Run", "Launch the runs", launch_ask, FOR_OPERATOR},
+    {{'r'}, "Run", "Launch the runs", launch_ask, OPERATOR_EDIT},
     {{'c'}, "Cancel", "Cancel the run that is going on", cancel, FOR_OPERATOR},
     {{0}, NULL, NULL, NULL, 0},
 };
@@ -208,4 +213,5 @@ const struct view view_runs = {
     .load = load,
     .draw = draw,
     .bindings = bindings,
+    .offers = offers,
 };

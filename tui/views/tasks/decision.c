@@ -197,10 +197,9 @@ static enum status submit_approval(void *context, const char *const *values, str
     return status == STATUS_OK ? decide_week(screen->week, &decision, error) : status;
 }
 
-static bool may_decide(struct screen *screen)
+bool decision_may_approve(const struct screen *screen)
 {
-    return screen_may(screen, ROLE_ICT) &&
-           at_stage(screen, STAGE_SUBMITTED, "Weekly Operations must submit it first.");
+    return screen->week->state.finding.assessment.flexibility != FLEXIBILITY_INFEASIBLE;
 }
 
 void decision_approve(struct screen *screen)
@@ -215,10 +214,10 @@ void decision_approve(struct screen *screen)
                         .field_count = 1,
                         .submit = submit_approval,
                         .context = screen};
-    if (!may_decide(screen)) {
+    if (!screen_may(screen, ROLE_ICT)) {
         return;
     }
-    if (screen->week->state.finding.assessment.flexibility == FLEXIBILITY_INFEASIBLE) {
+    if (!decision_may_approve(screen)) {
         screen_say(screen, STYLE_BAD,
                    MARK_FAILED " The run was found infeasible for flexibility, so the ICT "
                                "shall refuse it (8.3). R rejects it.");
@@ -252,7 +251,7 @@ void decision_reject(struct screen *screen)
                         .initial = initial,
                         .submit = submit_rejection,
                         .context = screen};
-    if (may_decide(screen) && form_run(screen->display, &form)) {
+    if (screen_may(screen, ROLE_ICT) && form_run(screen->display, &form)) {
         screen_report(screen, STATUS_OK, NULL, "Rejected. Every offer is refused.");
     }
 }
@@ -262,10 +261,16 @@ static enum status submit_reopening(void *week, const char *const *values, struc
     return decide_reopen(week, values[0], error);
 }
 
+bool decision_may_reopen(const struct screen *screen)
+{
+    struct error unsaid;
+    return decide_reopen_allowed(screen->week, &unsaid) == STATUS_OK;
+}
+
 void decision_reopen(struct screen *screen)
 {
-    bool rejected = screen->week->state.stage == STAGE_REJECTED;
-    if (screen_may(screen, rejected ? ROLE_ICT : ROLE_OPERATOR) &&
+    struct error error;
+    if (screen_report(screen, decide_reopen_allowed(screen->week, &error), &error, NULL) &&
         form_ask_reason(screen->display, "Reopen the week",
                         "This takes back a submission, a rejection or a cancellation.", "Reopen",
                         submit_reopening, screen->week)) {
@@ -280,7 +285,7 @@ static enum status submit_cancellation(void *week, const char *const *values, st
 
 void decision_cancel(struct screen *screen)
 {
-    if (screen_may(screen, ROLE_OPERATOR) &&
+    if (screen_may(screen, screen->session->role == ROLE_ICT ? ROLE_ICT : ROLE_OPERATOR) &&
         form_ask_reason(screen->display, "Call off the week",
                         "No offer is accepted in a cancelled week.", "Call it off",
                         submit_cancellation, screen->week)) {

@@ -9,6 +9,11 @@ void decision_submit(struct screen *screen);
 void decision_approve(struct screen *screen);
 void decision_reject(struct screen *screen);
 void decision_reopen(struct screen *screen);
+
+/* For the key bar: whether the finding leaves room for an approval, and whether this person can
+ * take back what was done last. */
+bool decision_may_approve(const struct screen *screen);
+bool decision_may_reopen(const struct screen *screen);
 void decision_cancel(struct screen *screen);
 
 /* Asks for the rest of an annotation of which the run, constraint, subject and hour are given. */

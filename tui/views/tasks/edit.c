@@ -1,6 +1,5 @@
 #include "tui/views/tasks/edit.h"
 
-#include "tui/actions/desk/own_change.h"
 #include "tui/widgets/form.h"
 
 static const struct column_spec reason_field = {
@@ -56,31 +55,13 @@ static enum status submit_row(void *context, const char *const *values, struct e
     return status;
 }
 
-/* The action would refuse these too, but only once the form has been filled in. */
+/* The action would refuse it too, but only once the form has been filled in. */
 static bool may_edit(struct screen *screen, bool open_to_ict)
 {
-    const struct week_state *state = &screen->week->state;
-    if (session_at_desk(screen->session)) {
-        struct error error;
-        return screen_may(screen, ROLE_PARTICIPANT) &&
-               screen_report(screen, own_change_in_time(state, &error), &error, NULL);
-    }
     bool ict = open_to_ict && screen->session->role == ROLE_ICT;
-    if (!screen_may(screen, ict ? ROLE_ICT : ROLE_OPERATOR)) {
-        return false;
-    }
-    const char *obstacle = NULL;
-    if (state->stage == STAGE_APPROVED) {
-        obstacle = "The week is approved, and so it is frozen.";
-    } else if (!open_to_ict && state->stage >= STAGE_SUBMITTED) {
-        obstacle = "The week is no longer open. Reopen it with o on screen 9.";
-    } else if (!open_to_ict && state->job.state == JOB_RUNNING) {
-        obstacle = "A run is going on. Wait for it, or cancel it on screen 5.";
-    }
-    if (obstacle != NULL) {
-        screen_say(screen, STYLE_BAD, MARK_FAILED " %s", obstacle);
-    }
-    return obstacle == NULL;
+    return screen_may(screen, session_at_desk(screen->session) ? ROLE_PARTICIPANT
+                              : ict                            ? ROLE_ICT
+                                                               : ROLE_OPERATOR);
 }
 
 /* Whether the table's first column gives a name, rather than refers to one. */

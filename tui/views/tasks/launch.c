@@ -51,15 +51,10 @@ static enum status submit(void *context, const char *const *values, struct error
 void launch_ask(struct screen *screen)
 {
     const struct week_state *state = &screen->week->state;
-    if (state->job.state == JOB_RUNNING) {
-        screen_show(screen, &view_runs);
-        screen_say(screen, STYLE_WARNING, "A run is going on already.");
-        return;
-    }
     if (!screen_may(screen, ROLE_OPERATOR)) {
         return;
     }
-    if (state->unverified_count > 0 && !state_closed(state)) {
+    if (state->unverified_count > 0) {
         validate_and_show(screen);
         screen_say(screen, STYLE_WARNING,
                    "The ICT must verify each oversell before the runs. Record that with o.");
