@@ -55,6 +55,18 @@ TEST(a_value_is_compared_with_its_neighbours)
     TELLS("O costs 4.50 $/MWh at full load, against the owned resources' median of 40.00",
           OFFER("energy_price", "4.5"));
     TELLS("", OFFER("energy_price", "4.5\nP,A,T,25,38"));
+    TELLS("so its supplier would pay; is the sign meant?", OFFER("energy_price", "-38"));
+    TELLS("fuel_adder: 3.4 $/MMBtu is added to O's gas index of 3; is it the delivered price?",
+          GAS("3"), OFFER("fuel,fuel_adder", "HENRY_HUB,3.4"), CURVE("O,50,9000"));
+    TELLS("the setting henry_hub is 0", GAS("0"), OFFER("fuel", "HENRY_HUB"), CURVE("O,50,9000"));
+    TELLS("schedules.csv:2: max_mw: 0.75 MW is very little for G's 200 MW",
+          "schedules.csv\nresource,kind,from_hour,to_hour,max_mw\nG,LIMIT,7,8,0.75");
+    TELLS(
+        "",
+        "schedules.csv\nresource,kind,from_hour,to_hour,max_mw\nG,LIMIT,1,6,150\nG,LIMIT,7,8,0.75");
+    TELLS("", OWNED("pmin,fuel_price,no_load_cost", "200,1,0"));
+    TELLS("agc_up: A has 5000 MW here, against a peak load of 100 MW; is it in kW?",
+          "load.csv\nparticipant,hour,load_mw,agc_up\nA,*,100,5000");
     TELLS("", OWNED("energy_price", "90"), OFFER("energy_price", "12"));
     TELLS("P costs 380.00", OFFER("energy_price", "45\nP,A,T,25,380"));
     TELLS("ramp_down: at 60 MW/minute G would cross its 200 MW in 3.3 minutes; is it in MW/hour?",
@@ -127,6 +139,22 @@ TEST(rounding_in_a_curve_is_levelled)
           OWNED("pmin", "200.0001"));
 }
 
+TEST(a_first_point_on_either_side_of_pmin_is_pmin)
+{
+    struct study *study =
+        WEEK(OWNED("pmin,fuel_price", "50,2"), CURVE("G,49.96,13000\nG,200,9000"));
+    assert_near(resource_hourly_cost(&study->week.resources[0], 0, 50), 2 * 50 * 13, 1e-9);
+    check_told(study,
+               "warning: curves.csv:2: mw: G's point at 49.96 MW is taken as its pmin, 50 MW");
+    study = WEEK(OWNED("pmin,fuel_price", "50,2"), CURVE("G,50.04,8000\nG,200,9000"));
+    assert_near(resource_hourly_cost(&study->week.resources[0], 0, 60), 2 * (400 + 90), 1e-9);
+    check_told(study, "G's point at 50.04 MW is taken as its pmin");
+    TELLS("", OWNED("pmin,fuel_price", "50,2"), CURVE("G,49,13000\nG,200,9000"));
+    TELLS("", OWNED("pmin,fuel_price", "50,2"), CURVE("G,49.96,13000\nG,50,8000\nG,200,9000"));
+    TELLS("", OWNED("pmin,fuel_price", "50,2"), CURVE("G,49.96,13000\nG,200,9000"),
+          GAS("3\nrules,1"));
+}
+
 TEST(the_digest_gives_loads_capacities_costs_and_outliers)
 {
     struct study *study = WEEK(LOAD "\nA,7,120", OFFER("energy_price", "38\nP,A,T,25,400"));
@@ -185,6 +213,7 @@ int main(void)
         cmocka_unit_test(an_offer_is_free_only_if_it_says_so),
         cmocka_unit_test(a_stored_offer_without_a_price_stays_a_warning_through_later_changes),
         cmocka_unit_test(rounding_in_a_curve_is_levelled),
+        cmocka_unit_test(a_first_point_on_either_side_of_pmin_is_pmin),
         cmocka_unit_test(the_digest_gives_loads_capacities_costs_and_outliers),
         cmocka_unit_test(every_figure_of_a_week_has_a_usual_range),
         cmocka_unit_test(no_canned_week_draws_an_alarm),

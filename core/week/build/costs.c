@@ -51,7 +51,7 @@ static void read_start_costs(struct resource *resource, const struct entry *entr
     }
 }
 
-/* A gas index's price, which is reported once if it is missing. */
+/* A gas index's price, which is reported once if it is missing or 0. */
 static double index_price(const struct entry *entry, const char *setting, struct names *reported)
 {
     struct week_builder *builder = entry->builder;
@@ -59,6 +59,9 @@ static double index_price(const struct entry *entry, const char *setting, struct
     if (price[0] == '\0' && !builder->damaged[TABLE_WEEK] && names_add(reported, setting, 0)) {
         builder_error(builder, TABLE_WEEK, "the setting %s is missing, and %s names that fuel",
                       setting, entry->sheet->rows[entry->row].cells[0]);
+    }
+    if (text_equal(price, "0") && names_add(reported, setting, 0)) {
+        entry_warning(entry, "fuel", "the setting %s is 0, so that fuel is free", setting);
     }
     return strtod(price, NULL);
 }
@@ -163,6 +166,25 @@ static struct curve_rows link_curve_rows(struct week_builder *builder)
     return rows;
 }
 
+static void tell_taken_as_pmin(const struct entry *entry, const struct resource *resource,
+                               double mw)
+{
+    entry_warning(entry, "mw", "%s's point at %.12g MW is taken as its pmin, %.12g MW",
+                  resource->name, mw, resource->pmin);
+}
+
+/* Whether a curve's first point misses pmin only by rounding. `next` is the row after it. */
+static bool is_meant_as_pmin(const struct entry *first, const struct entry *next,
+                             const struct resource *resource)
+{
+    double mw = entry_number(first, "mw");
+    return first->builder->week->rules > 1 && resource->pmin > 0 && mw > 0 &&
+           (usual_a_hair_above(mw, resource->pmin) || usual_a_hair_above(resource->pmin, mw)) &&
+           entry_number(next, "mw") > fmax(mw, resource->pmin) &&
+           !usual_a_hair_above(entry_number(next, "mw"), resource->pmin) &&
+           entry_number(next, "heat_rate") != entry_number(first, "heat_rate");
+}
+
 /* Above pmin a heat rate may not fall from one block to the next. Where rounding is all that makes
  * it, in the rate or in a point that is meant to be pmin, that is mended. */
 static void level_fall(const struct entry *entry, const struct resource *resource,
@@ -171,8 +193,7 @@ static void level_fall(const struct entry *entry, const struct resource *resourc
     double from = before->mmbtu_per_mwh * BTU_PER_KWH_IN_MMBTU_PER_MWH;
     double to = entry_number(entry, "heat_rate");
     if (resource->pmin > 0 && usual_a_hair_above(before->to_mw, resource->pmin)) {
-        entry_warning(entry, "mw", "%s's point at %.12g MW is taken as its pmin, %.12g MW",
-                      resource->name, before->to_mw, resource->pmin);
+        tell_taken_as_pmin(entry, resource, before->to_mw);
         before->to_mw = resource->pmin;
     } else if (usual_falls_by_rounding(from, to)) {
         entry_warning(entry, "heat_rate",
@@ -215,6 +236,12 @@ static int read_curve(struct week_builder *builder, int index, const struct curv
         struct entry entry = entry_at(builder, TABLE_CURVES, row);
         struct heat_block block = {entry_number(&entry, "mw"), entry_number(&entry, "heat_rate") /
                                                                    BTU_PER_KWH_IN_MMBTU_PER_MWH};
+        bool last = rows->next[row] == NONE;
+        struct entry next = entry_at(builder, TABLE_CURVES, last ? row : rows->next[row]);
+        if (sound && row == rows->first[index] && is_meant_as_pmin(&entry, &next, resource)) {
+            tell_taken_as_pmin(&entry, resource, block.to_mw);
+            block.to_mw = resource->pmin;
+        }
         if (row != rows->first[index] && block.to_mw <= before.to_mw) {
             entry_error(&entry, "mw", "%s's blocks must rise in MW, but two end at %.10g",
                         resource->name, block.to_mw);
@@ -229,7 +256,6 @@ static int read_curve(struct week_builder *builder, int index, const struct curv
             level_fall(&entry, resource, &before, &block);
             count = lower_top(blocks, count, top_mw, before.to_mw);
         }
-        bool last = rows->next[row] == NONE;
         if (before.to_mw < resource->pmax && (block.to_mw > 0 || last)) {
             blocks[count++] = block;
         }
@@ -306,6 +332,11 @@ static void check_fuel(struct week_builder *builder, const struct resource *reso
     }
     int day = day_without_fuel_price(&entry, resource, priced);
     bool priced_by_the_hour = resource->no_load_cost != 0 && resource->pmin == resource->pmax;
+    /* With a fuel price of 1 a curve gives costs, and one point of it is the cost of an hour. */
+    if (!has_curve && entry_number(&entry, "fuel_price") == 1 && lowest == 1 && highest == 1 &&
+        resource->pmin == resource->pmax && entry_has(&entry, "no_load_cost")) {
+        return;
+    }
     if (lowest < 0 && rises_above_pmin(resource)) {
         entry_error(
             &entry, "fuel_price",

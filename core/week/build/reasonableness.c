@@ -18,6 +18,7 @@
 #define LEAST_START_COST_PER_MW 0.2
 #define LEAST_SHARE_OF_PMAX 0.015
 #define HOURS_IN_LONGEST_DAY 25
+#define MOST_TIMES_LOAD 3.0
 #define SCALE_APART 50.0 /* more than any real difference, and less than a unit's prefix makes */
 
 /* With a fuel price of exactly 1, heat rates are a way to give costs, and may have any size. */
@@ -48,18 +49,24 @@ static void check_ramp(const struct entry *entry, const struct resource *resourc
     }
 }
 
+static void check_fraction(const struct entry *entry, const struct resource *resource,
+                           const char *column)
+{
+    double mw = entry_number(entry, column);
+    if (resource->pmax >= LARGE_MW && mw >= usual_unit_mw.least &&
+        mw < fmin(1, LEAST_SHARE_OF_PMAX * resource->pmax)) {
+        entry_warning(entry, column,
+                      "%.10g MW is very little for %s's %.10g MW; is it a fraction of pmax?", mw,
+                      resource->name, resource->pmax);
+    }
+}
+
 static void check_outputs(const struct entry *entry, const struct resource *resource)
 {
     static const char *const columns[] = {"pmin",       "agc_mw",     "agc_min",
                                           "initial_mw", "startup_mw", "shutdown_mw"};
     for (int at = 0; at < COUNT_OF(columns); at++) {
-        double mw = entry_number(entry, columns[at]);
-        if (resource->pmax >= LARGE_MW && mw >= usual_unit_mw.least &&
-            mw < fmin(1, LEAST_SHARE_OF_PMAX * resource->pmax)) {
-            entry_warning(entry, columns[at],
-                          "%.10g MW is very little for %s's %.10g MW; is it a fraction of pmax?",
-                          mw, resource->name, resource->pmax);
-        }
+        check_fraction(entry, resource, columns[at]);
     }
     if (resource->agc_mw > resource->pmax && resource->agc_mw <= usual_unit_mw.most) {
         entry_warning(entry, "agc_mw", "%.10g MW is above %s's pmax, %.10g MW; is it in kW?",
@@ -102,6 +109,19 @@ static void check_start_cost(const struct entry *entry, const struct resource *r
     }
 }
 
+static void check_adder(const struct entry *entry, const struct resource *resource)
+{
+    double adder = entry_number(entry, "fuel_adder");
+    double index_price = resource->fuel_price[0] - adder;
+    if (!text_equal(entry_text(entry, "fuel"), "USER") && index_price >= usual_gas_price.least &&
+        adder >= index_price && usual_holds(&usual_fuel_adder, adder)) {
+        entry_warning(
+            entry, "fuel_adder",
+            "%.10g $/MMBtu is added to %s's gas index of %.10g; is it the delivered price?", adder,
+            resource->name, index_price);
+    }
+}
+
 static void check_resource(struct week_builder *builder, const struct resource *resource)
 {
     struct entry entry = entry_of_resource(builder, resource);
@@ -111,6 +131,7 @@ static void check_resource(struct week_builder *builder, const struct resource *
     check_energy(&entry, resource, "min_daily_mwh", "max_daily_mwh", HOURS_IN_LONGEST_DAY);
     check_energy(&entry, resource, "min_weekly_mwh", "max_weekly_mwh", WEEK_HOURS);
     check_start_cost(&entry, resource);
+    check_adder(&entry, resource);
     int last = resource->block_count - 1;
     if (last > 0 && resource->pmax >= LARGE_MW && resource->blocks[last - 1].to_mw < 1 &&
         resource->blocks[last - 1].to_mw < resource->pmin) {
@@ -135,9 +156,14 @@ static void check_offer_costs(struct week_builder *builder)
         const struct resource *offer = &week->resources[index];
         struct entry entry = entry_of_resource(builder, offer);
         double cost = full_load_cost(week, offer);
-        if (cost > 0 && full_load_outlier(cost, median) &&
-            (cost > median ||
-             (cost < MOST_CENTS_PER_KWH && !has_usual_offer[offer->participant]))) {
+        bool alone = !has_usual_offer[offer->participant];
+        if (cost < 0) {
+            entry_warning(
+                &entry, "energy_price",
+                "%s costs %s $/MWh at full load, so its supplier would pay; is the sign meant?",
+                offer->name, text_grouped(cost, 2).text);
+        } else if (full_load_outlier(cost, median) &&
+                   (cost > median || (cost < MOST_CENTS_PER_KWH && alone))) {
             entry_warning(&entry, "energy_price",
                           "%s costs %s $/MWh at full load, against the owned resources' median of "
                           "%s; is a price or a heat rate in another unit, such as cents/kWh?",
@@ -145,6 +171,70 @@ static void check_offer_costs(struct week_builder *builder)
         }
     }
     free(has_usual_offer);
+}
+
+/* The wind may blow very little in an hour, so only each resource's largest figure is judged. */
+static void check_schedules(struct week_builder *builder, const char *column)
+{
+    const struct week *week = builder->week;
+    struct entry *largest = NEW(struct entry, week->resource_count);
+    for (struct entry entry = entries(builder, TABLE_SCHEDULES); entry_next(&entry);) {
+        int index = names_find(&week->resource_names, entry_text(&entry, "resource"));
+        if (index != NONE && entry_has(&entry, column) &&
+            (largest[index].sheet == NULL ||
+             entry_number(&entry, column) > entry_number(&largest[index], column))) {
+            largest[index] = entry;
+        }
+    }
+    for (int index = 0; index < week->resource_count; index++) {
+        if (largest[index].sheet != NULL) {
+            check_fraction(&largest[index], &week->resources[index], column);
+        }
+    }
+    free(largest);
+}
+
+static double peak_of(const struct week *week, const struct series *mw)
+{
+    double peak_mw = 0;
+    for (int hour = 0; hour < week->calendar.hours; hour++) {
+        peak_mw = fmax(peak_mw, mw->at[hour]);
+    }
+    return peak_mw;
+}
+
+/* `mw` is one of `subject`'s figures that is a part of a load. */
+static void check_part(struct week_builder *builder, struct place place, const char *subject,
+                       double mw, double peak_load_mw)
+{
+    if (peak_load_mw > 0 && mw > MOST_TIMES_LOAD * peak_load_mw) {
+        findings_add(builder->findings, SEVERITY_WARNING, place,
+                     "%s has %.10g MW here, against a peak load of %.10g MW; is it in kW?", subject,
+                     mw, peak_load_mw);
+    }
+}
+
+static void check_parts_of_load(struct week_builder *builder)
+{
+    const struct week *week = builder->week;
+    const struct sheet *sheets = week->submission->sheets;
+    double all_mw = 0;
+    for (int index = 0; index < week->participant_count; index++) {
+        const struct participant *own = &week->participants[index];
+        double peak_mw = peak_of(week, &own->needs.load_mw);
+        all_mw += peak_mw;
+        for (int service = 0; service < SERVICE_COUNT; service++) {
+            check_part(builder, (struct place){sheets[TABLE_LOAD].file, 0, service_names[service]},
+                       own->name, peak_of(week, &own->needs.service_mw[service]), peak_mw);
+        }
+        check_part(builder, sheet_place(&sheets[TABLE_PARTICIPANTS], own->row, "flex_tolerance_mw"),
+                   own->name, own->flex_tolerance_mw, peak_mw);
+    }
+    for (int index = 0; index < week->pocket_count; index++) {
+        const struct pocket *pocket = &week->pockets[index];
+        check_part(builder, (struct place){sheets[TABLE_POCKET_LOAD].file, 0, "load_mw"},
+                   pocket->name, peak_of(week, &pocket->load_mw), all_mw);
+    }
 }
 
 static void check_scale(struct week_builder *builder)
@@ -156,10 +246,7 @@ static void check_scale(struct week_builder *builder)
     }
     for (int index = 0; index < week->participant_count; index++) {
         const struct participant *participant = &week->participants[index];
-        double peak_mw = 0;
-        for (int hour = 0; hour < week->calendar.hours; hour++) {
-            peak_mw = fmax(peak_mw, participant->needs.load_mw.at[hour]);
-        }
+        double peak_mw = peak_of(week, &participant->needs.load_mw);
         if (fmin(peak_mw, owned_mw[index]) > 0 &&
             fmax(peak_mw / owned_mw[index], owned_mw[index] / peak_mw) > SCALE_APART) {
             struct place place = {week->submission->sheets[TABLE_LOAD].file, 0, "load_mw"};
@@ -197,6 +284,9 @@ void build_check_reasonableness(struct week_builder *builder)
     names_free(&cost_curves);
     if (findings_errors(builder->findings) == 0) {
         check_offer_costs(builder);
+        check_schedules(builder, "min_mw");
+        check_schedules(builder, "max_mw");
         check_scale(builder);
+        check_parts_of_load(builder);
     }
 }
