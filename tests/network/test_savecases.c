@@ -170,6 +170,8 @@ TEST(an_odd_record_is_a_warning)
         {BEFORE("BRANCH", "2,9,'1',0,0.1,0,0,0,0,0,0,0,0,0"), "no bus \"9\""},
         {BEFORE("LOAD", "9,'1',0,1,1,50"), "no bus \"9\""},
         {BEFORE("TRANSFORMER", "1,2,0,'T',1,1,1,0,0,2,'',0\\n0\\n1\\n1"), "X: field 2 needs"},
+        {"2,3d", "x.raw:2: this should be one of the two lines of title, but it is read as a bus"},
+        {"3d", "x.raw:3: this should be one of the two lines of title"},
         {"/^2,'BUS2'/p", "bus 2 is there twice"},
         {"s/^(1,2,.*),1,1,0.0,1,1.0/\\1,2/", "a status of 2 is taken as 1"},
         {BEFORE("MULTI-TERMINAL", "'MT',2,0,0,1\\n1\\n3"), "multi-terminal DC line MT is in"},
@@ -209,6 +211,7 @@ TEST(a_dc_line_carries_its_schedule)
     check_dc("s/^'DC1',1/'DC1',0/", SETTINGS(""), 0, "");
     check_dc(BEFORE("VSC", "'V',1,0\\n1,2,1,-30\\n3,1,1,320"), SETTINGS(""), 180, "");
     check_dc(BEFORE("VSC", "'V',1,0\\n1,2,1,30\\n3,0,1,320"), SETTINGS(""), 200, "");
+    check_dc("s/AREA DATA/AREA DATA, Start of Two-terminal DC data/", SETTINGS(""), 200, "");
     check_dc("", SETTINGS("dc_lines,no"), 0, "");
     check_dc("", SETTINGS("rules,1"), 0, "");
     check_dc(BEFORE("BUS", "4,'FAR',230,1,1,1,1,1.0") "s/^3,1,20/4,1,20/", SETTINGS(""), 0,

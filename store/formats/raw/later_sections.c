@@ -186,8 +186,11 @@ static enum later_kind named_kind(struct raw_cursor cursor, enum later_kind expe
             comment[size++] = (char)toupper((unsigned char)*at);
         }
     }
-    char *next = strstr(comment, "BEGIN");
-    *(next != NULL ? next : &comment[size]) = '\0';
+    static const char *const openings[] = {"BEGIN", "START"};
+    for (int at = 0; at < COUNT_OF(openings); at++) {
+        char *next = strstr(comment, openings[at]);
+        *(next != NULL ? next : &comment[size]) = '\0';
+    }
     const char *ended = strstr(comment, "END");
     for (int kind = 0; ended != NULL && kind < LATER_UNKNOWN; kind++) {
         const char *const *words = later_sections[kind].words;

@@ -11,6 +11,7 @@
 
 enum {
     TITLE_LINES = 2,
+    FEWEST_BUS_FIELDS = 4, /* a number, a name, a voltage and a type */
     DEFAULT_BASE_MVA = 100,
 };
 
@@ -101,6 +102,30 @@ static void judge_change_case(struct raw_reader *reader, int line)
     }
 }
 
+/* A program that leaves out the titles starts its buses where they should be. */
+static bool begins_buses(struct raw_cursor cursor)
+{
+    struct raw_record record;
+    int line = cursor.line;
+    return raw_next_line(&cursor, &record) && record.line == line &&
+           record.count >= FEWEST_BUS_FIELDS && raw_number(&record, 1, 0) >= 1 &&
+           raw_field(&record, 2).quoted && raw_number(&record, 3, NAN) >= 0 &&
+           raw_number(&record, 4, 0) >= 1;
+}
+
+static void skip_titles(struct raw_reader *reader)
+{
+    for (int title = 0; title < TITLE_LINES; title++) {
+        if (!reader->first_edition && begins_buses(reader->cursor)) {
+            findings_add(reader->findings, SEVERITY_WARNING,
+                         (struct place){reader->file, reader->cursor.line, NULL},
+                         "this should be one of the two lines of title, but it is read as a bus");
+            return;
+        }
+        raw_skip_line(&reader->cursor);
+    }
+}
+
 static void read_header(struct raw_reader *reader)
 {
     reader->savecase->base_mva = raw_real(reader, 2, "SBASE", DEFAULT_BASE_MVA);
@@ -112,9 +137,7 @@ static void read_header(struct raw_reader *reader)
         raw_fault(reader, "REV", "version %g is not read; save the case as version %d or earlier",
                   stated, RAW_36);
     }
-    for (int title = 0; title < TITLE_LINES; title++) {
-        raw_skip_line(&reader->cursor);
-    }
+    skip_titles(reader);
     reader->stated = stated > 0 && stated < RAW_36 + 1 ? (int)stated : 0;
     reader->layout = raw_layout_detect(&reader->cursor, reader->stated);
 }
