@@ -5,6 +5,8 @@
 enum {
     MEBIBYTE = 1024 * 1024,
     LIMIT_FILE_BYTES = 64 * MEBIBYTE,
+    /* A table in clean form has every column, and may hold what several files brought. */
+    LIMIT_PACKAGE_INPUT_BYTES = 1024 * MEBIBYTE,
     LIMIT_FOLDER_FILES = 10000, /* also the entries of an archive */
     LIMIT_ARCHIVE_BYTES = 256 * MEBIBYTE,
     LIMIT_UNPACKED_BYTES = 1280 * MEBIBYTE, /* all of an archive's entries */

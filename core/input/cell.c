@@ -11,13 +11,21 @@
 #include "core/base/utf8.h"
 #include "core/input/usual.h"
 
+enum {
+    MARK_BYTES = 4 /* that can stand for one byte, as in \xe2 */
+};
+
 static enum status check_characters(const struct column_spec *column, const char *text,
                                     struct error *error)
 {
     bool long_text = column->type == COLUMN_TEXT || column->type == COLUMN_WORDS;
     size_t size = strlen(text);
     size_t limit = long_text ? LIMIT_FIELD_BYTES : LIMIT_NAME_BYTES;
-    if (size > limit) {
+    /* The limit holds for the text as it is written out again, with its marks. */
+    char *shown = size > limit / MARK_BYTES ? utf8_visible(text, "\t\n") : NULL;
+    bool too_long = shown != NULL && strlen(shown) > limit;
+    free(shown);
+    if (too_long) {
         return FAIL(error, STATUS_REFUSED, "\"%s\" is longer than the limit of %zu bytes",
                     utf8_excerpt(text).text, limit);
     }

@@ -184,17 +184,7 @@ static bool fetch_page(struct sheet *sheet, const struct folder_page *page, stru
         csv_mark_unread(sheet);
         return false;
     }
-    if (own->hidden || own->first_hidden_row > 0) {
-        findings_add(findings, SEVERITY_WARNING,
-                     (struct place){sheet->file, own->first_hidden_row, NULL},
-                     "%s is hidden, but it is read all the same; delete what should not count",
-                     own->hidden ? "the sheet" : "this row");
-    }
-    if (own->last_merged_row > 0) {
-        findings_add(findings, SEVERITY_WARNING,
-                     (struct place){sheet->file, own->last_merged_row, NULL},
-                     "cells are merged across rows here; their value counts in the first row only");
-    }
+    worksheet_warn(own, sheet->file, findings);
     buffer_add(content, own->csv.bytes, own->csv.size);
     return true;
 }

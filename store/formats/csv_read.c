@@ -2,6 +2,7 @@
 
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 #include "core/base/limits.h"
 #include "core/base/names.h"
@@ -138,6 +139,19 @@ static void round_inward(const struct csv_reader *reader, int row, const char *c
     }
 }
 
+/* A spreadsheet writes a long number in a narrow column so. */
+static void doubt_serial(const struct csv_reader *reader, int row, const char *column)
+{
+    const char *text = sheet_text(reader->sheet, row, column);
+    size_t length = strspn(text, "0123456789.,");
+    if (length > 0 && strncasecmp(text + length, "E+", 2) == 0) {
+        findings_add(reader->findings, SEVERITY_WARNING, sheet_place(reader->sheet, row, column),
+                     "%s is taken as a name, but looks like a number that has lost digits; save "
+                     "the column as text",
+                     utf8_excerpt(text).text);
+    }
+}
+
 /* False, after an error unless the cause has been reported once for all, if it is refused. */
 static bool read_cell(const struct csv_reader *reader, int row, int column, const char *text,
                       double factor)
@@ -160,6 +174,8 @@ static bool read_cell(const struct csv_reader *reader, int row, int column, cons
     }
     if (spec.rounds_inward) {
         round_inward(reader, row, spec.name);
+    } else if (spec.serial) {
+        doubt_serial(reader, row, spec.name);
     }
     return true;
 }
@@ -239,7 +255,7 @@ static void read_rows(struct csv_reader *reader)
     const struct csv_records *records = &reader->layout.records;
     int most_rows = LIMIT_CELLS / reader->sheet->spec->column_count;
     most_rows = most_rows < LIMIT_ROWS ? most_rows : LIMIT_ROWS;
-    if (records->count - 1 > most_rows) {
+    if (records->count - 1 > most_rows && !reader->sheet->stored) {
         findings_add(reader->findings, SEVERITY_ERROR, (struct place){.file = reader->sheet->file},
                      "the table has %d rows, more than its limit of %d", records->count - 1,
                      most_rows);

@@ -37,7 +37,7 @@ static void end_field(void *bytes, size_t size, void *context)
     size_t start = records->text.size;
     *APPEND(unsigned, records->field_starts, records->field_count) = (unsigned)start;
     buffer_add(&records->text, size > 0 ? bytes : "", size + 1);
-    splitter->field_too_long |= size > LIMIT_FIELD_BYTES;
+    splitter->field_too_long |= size > LIMIT_FIELD_BYTES + 1; /* with a guarding apostrophe */
     splitter->record.written_count++;
     if (!is_blank(records->text.bytes + start)) {
         splitter->record.field_count = splitter->record.written_count;

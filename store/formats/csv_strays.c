@@ -141,31 +141,43 @@ static const struct sheet *look_into(struct stray_search *search, const struct f
                                      const char *name, struct buffer *content)
 {
     struct error ignored;
-    bool read =
-        search->looks++ < MOST_LOOKS && folder_read(folder, name, content, &ignored) == STATUS_OK;
+    bool read = !ends_in(name, ".raw") && search->looks++ < MOST_LOOKS &&
+                folder_read(folder, name, content, &ignored) == STATUS_OK;
     return read ? sheet_resembled(search, content) : NULL;
 }
 
-/* Only a table that the folder itself lacks is looked for, since a package may be kept there. */
-static void report_subfolder(struct stray_search *search, const char *name)
+/* The name of a table's file in that subfolder or below it, or "". A package may be kept there. */
+static struct figure table_below(struct stray_search *search, const struct folder *folder,
+                                 const char *name)
 {
+    struct figure found = {""};
     struct folder inner = {0};
     struct error ignored;
     bool opened = search->looks++ < MOST_LOOKS &&
-                  folder_open_inner(&inner, search->folder, name, &ignored) == STATUS_OK;
-    for (int at = 0; opened && at < inner.name_count; at++) {
-        const struct sheet *sheet = sheet_named(search, inner.names[at]);
+                  folder_open_inner(&inner, folder, name, &ignored) == STATUS_OK &&
+                  folder_find(&inner, "package.csv") == NULL;
+    for (int at = 0; opened && at < inner.name_count && found.text[0] == '\0'; at++) {
+        const char *file = inner.names[at];
         struct buffer content = {0};
-        if (sheet != NULL && !has_own_file(search, sheet) &&
-            (workbook_named(inner.names[at]) ||
-             look_into(search, &inner, inner.names[at], &content) == sheet)) {
-            findings_add(
-                search->findings, SEVERITY_WARNING, (struct place){.file = utf8_excerpt(name).text},
-                "%s is not read, since it is in a subfolder", utf8_excerpt(inner.names[at]).text);
+        if (folder_has_inner(&inner, file)) {
+            found = table_below(search, &inner, file);
+        } else if (workbook_named(file) || look_into(search, &inner, file, &content) != NULL) {
+            found = utf8_excerpt(file);
         }
         buffer_free(&content);
     }
     folder_close(&inner);
+    return found;
+}
+
+static void report_subfolder(struct stray_search *search, const char *name)
+{
+    struct figure file = table_below(search, search->folder, name);
+    if (file.text[0] != '\0') {
+        findings_add(search->findings, SEVERITY_WARNING,
+                     (struct place){.file = utf8_excerpt(name).text},
+                     "%s is not read, since it is in a subfolder", file.text);
+    }
 }
 
 static void report_text_file(struct stray_search *search, const char *name)
@@ -175,9 +187,9 @@ static void report_text_file(struct stray_search *search, const char *name)
     bool missed = named != NULL && !has_own_file(search, named) && !ends_in(name, ".raw");
     bool tabular = ends_in(name, ".csv") || ends_in(name, ".tsv");
     struct buffer content = {0};
-    const struct sheet *held = missed || tabular || ends_in(name, ".txt") || ends_in(name, "")
-                                   ? look_into(search, search->folder, name, &content)
-                                   : NULL;
+    bool kept_copy = named != NULL && !missed && !tabular && strcasestr(name, ".csv") != NULL &&
+                     !ends_in(name, ".txt");
+    const struct sheet *held = kept_copy ? NULL : look_into(search, search->folder, name, &content);
     if (held != NULL) {
         report_table(search, held, label.text, &content);
     } else if (named != NULL && !missed && strcasestr(name, ".csv") != NULL) {
@@ -201,15 +213,13 @@ static void report_file(struct stray_search *search, const char *name)
     const struct sheet *named = sheet_named(search, name);
     enum severity severity =
         named != NULL && !has_own_file(search, named) ? SEVERITY_ERROR : SEVERITY_WARNING;
-    if (folder_has_inner(search->folder, name)) {
-        report_subfolder(search, name);
-    } else if (workbook_named_foreign(name)) {
+    if (workbook_named_foreign(name)) {
         findings_add(search->findings, severity, (struct place){.file = label.text}, "%s",
                      workbook_foreign_advice);
     } else if (ends_in(name, ".zip")) {
         findings_add(search->findings, severity, (struct place){.file = label.text},
                      "an archive inside the folder is not read; unpack it");
-    } else if (!workbook_named(name)) {
+    } else if (!workbook_named(name) && !folder_has_inner(search->folder, name)) {
         report_text_file(search, name);
     }
 }
@@ -221,6 +231,12 @@ void csv_report_strays(const struct sheet *sheets, int count, const struct folde
     for (int at = 0; at < folder->name_count; at++) {
         if (read_elsewhere == NULL || !text_equal(folder->names[at], read_elsewhere)) {
             report_file(&search, folder->names[at]);
+        }
+    }
+    /* Last, so that they do not use up the looks. */
+    for (int at = 0; at < folder->name_count; at++) {
+        if (folder_has_inner(folder, folder->names[at])) {
+            report_subfolder(&search, folder->names[at]);
         }
     }
     for (int at = 0; at < folder->page_count; at++) {

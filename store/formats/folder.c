@@ -215,6 +215,14 @@ enum status folder_open_inner(struct folder *inner, const struct folder *folder,
                                  : FAIL(error, STATUS_REFUSED, "there is no folder %s", path);
 }
 
+enum status folder_open_packaged(struct folder *inputs, const struct folder *package,
+                                 struct error *error)
+{
+    enum status status = folder_open_inner(inputs, package, "inputs", error);
+    inputs->packaged = true;
+    return status;
+}
+
 enum status folder_open_embedded(struct folder *folder, const char *path, struct error *error)
 {
     size_t length = strlen(path);
@@ -326,6 +334,6 @@ enum status folder_read(const struct folder *folder, const char *name, struct bu
                         struct error *error)
 {
     const char *spelt = folder_find(folder, name);
-    return folder_read_exactly(folder, spelt != NULL ? spelt : name, LIMIT_FILE_BYTES, content,
-                               error);
+    size_t limit_bytes = folder->packaged ? LIMIT_PACKAGE_INPUT_BYTES : LIMIT_FILE_BYTES;
+    return folder_read_exactly(folder, spelt != NULL ? spelt : name, limit_bytes, content, error);
 }

@@ -23,7 +23,8 @@ struct folder_page {
 struct folder {
     char *path;
     bool embedded;
-    char **names; /* what it holds, sorted, without hidden files */
+    bool packaged; /* it is the inputs/ of a package */
+    char **names;  /* what it holds, sorted, without hidden files */
     int name_count;
     struct archive *archive; /* that it is in, or NULL */
     char *prefix;            /* of its files' paths in the archive, such as "week/" */
@@ -44,14 +45,18 @@ bool folder_has_inner(const struct folder *folder, const char *name);
 enum status folder_open_inner(struct folder *inner, const struct folder *folder, const char *name,
                               struct error *error);
 
+/* The same for a package's inputs/. */
+enum status folder_open_packaged(struct folder *inputs, const struct folder *package,
+                                 struct error *error);
+
 /* Whether two file names are the same but for letter case and stray spaces. */
 bool folder_names_match(const char *left, const char *right);
 
 /* The folder's own spelling of a name, or NULL if it has none, or several and none exact. */
 const char *folder_find(const struct folder *folder, const char *name);
 
-/* As file_read, up to LIMIT_FILE_BYTES. The name may lead into a subfolder, but not out of the
- * folder. */
+/* As file_read, up to LIMIT_FILE_BYTES or, if it is packaged, LIMIT_PACKAGE_INPUT_BYTES. The name
+ * may lead into a subfolder, but not out of the folder. */
 enum status folder_read(const struct folder *folder, const char *name, struct buffer *content,
                         struct error *error);
 

@@ -106,7 +106,8 @@ TEST(a_serial_number_sheds_its_formatting)
     const struct table_spec refs = {"refs", week_tables[TABLE_RESERVATIONS].columns,
                                     .column_count = 1};
     const char *text = "assignment_ref\n\"74,100,040\"\n512.00\n007\n7.41E+07\n12.5\nR-1\n";
-    check_table(&refs, text, strlen(text), "74100040\n512\n007\n7.41E+07\n12.5\nR-1\n", "");
+    check_table(&refs, text, strlen(text), "74100040\n512\n007\n7.41E+07\n12.5\nR-1\n",
+                "refs.csv:5: assignment_ref: 7.41E+07 is taken as a name");
 }
 
 TEST(encodings_are_told_apart)
@@ -141,7 +142,8 @@ static void check_repeated(const char *start, const char *piece, int count, cons
 TEST(limits_are_refused_by_name)
 {
     check_repeated("unit,note\nA,", "x", LIMIT_FIELD_BYTES, "");
-    check_repeated("unit,note\nA,", "x", LIMIT_FIELD_BYTES + 1, "units.csv:2: a field is longer");
+    check_repeated("unit,note\nA,", "x", LIMIT_FIELD_BYTES + 1,
+                   "is longer than the limit of 32768");
     check_repeated("unit\nA", ",", LIMIT_COLUMNS + 1, "units.csv:2: the row has more than");
     check_repeated("unit\n", "A\n", LIMIT_ROWS + 1, "more than its limit of 2000000");
     check_repeated("unit,max_mw\n", "A,x\n", 3 * FINDINGS_KEPT, "there are more");

@@ -29,7 +29,9 @@ static void check_workbook(struct workbook_parts parts, enum status expected, co
 {
     struct buffer content = zipped_workbook(parts);
     struct error error = {""};
-    assert_int_equal(workbook_unwrap(&content, &error), expected);
+    struct findings findings = {0};
+    assert_int_equal(workbook_unwrap(&content, "any.xlsx", &findings, &error), expected);
+    findings_free(&findings);
     if (expected == STATUS_OK) {
         assert_string_equal(content.bytes, text);
     } else {
@@ -217,6 +219,31 @@ TEST(what_a_sheet_does_not_show_is_told)
     read_ties(folder, "warning: ties.xlsx:2: this row is hidden, but it is read all the same");
 }
 
+#define TYPED(export, import)                                                                      \
+    ROWS("<row>" WORD("control_area") WORD("export_mw")                                            \
+             WORD("import_mw") "</row><row>" WORD("SOCO") export import "</row>")
+
+TEST(text_that_reads_two_ways_is_told_unless_other_text_decides)
+{
+    static const struct {
+        const char *sheet;
+        double export_mw;
+        const char *told;
+    } cases[] = {
+        {TYPED("<c><v>1.587</v></c>", ""), 1.587, ""},
+        {TYPED(WORD("1,587"), WORD("2.5")), 1587, ""},
+        {TYPED(WORD("1,587"), ""), 1587, "warning: ties.xlsx:2: cell B2 keeps 1,587 as text"},
+        {TYPED(WORD("1.587"), "<c><v>2.5</v></c>"), 1.587,
+         "is 1.587 with a decimal point and 1587 with a decimal comma; such text is read with"},
+        {TYPED(WORD("1.587"), WORD("2,5")), 0, "error: ties.xlsx: cell B2 keeps 1.587 as text"},
+    };
+    const char *folder = scratch_folder();
+    for (int at = 0; at < COUNT_OF(cases); at++) {
+        save(folder, "ties.xlsx", (struct workbook_parts){.sheet = cases[at].sheet});
+        assert_near(read_ties(folder, cases[at].told), cases[at].export_mw, 0);
+    }
+}
+
 TEST(an_old_workbook_is_refused_with_the_way_to_save_it)
 {
     const char *folder = scratch_folder();
@@ -274,6 +301,7 @@ int main(void)
         cmocka_unit_test(an_archive_keeps_its_paths_inside_and_its_sizes_within_limits),
         cmocka_unit_test(a_table_is_found_by_its_workbook_or_its_sheet),
         cmocka_unit_test(what_a_sheet_does_not_show_is_told),
+        cmocka_unit_test(text_that_reads_two_ways_is_told_unless_other_text_decides),
         cmocka_unit_test(an_old_workbook_is_refused_with_the_way_to_save_it),
         cmocka_unit_test(a_zipped_folder_is_taken_wherever_a_folder_is),
         cmocka_unit_test(a_zipped_package_verifies_with_inputs_that_are_now_refused),

@@ -1,7 +1,5 @@
 /* Any bytes as a table with a column of each type. What is accepted survives writing and reading.
  */
-#include <string.h>
-
 #include "store/formats/csv_read.h"
 #include "store/formats/csv_write.h"
 #include "store/formats/package/table.h"
@@ -44,8 +42,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     struct buffer first = {0};
     struct buffer second = {0};
-    /* The marks for a direction override can take a name past its limit. */
-    if (rewrite((const char *)data, size, &first) && strstr(first.bytes, "\\xe2") == NULL) {
+    if (rewrite((const char *)data, size, &first)) {
         bool accepted = rewrite(first.bytes, first.size, &second);
         assert(accepted && text_equal(first.bytes, second.bytes));
     }

@@ -1,4 +1,5 @@
 /* What goes into each kind of package, and what wpp verify makes of changes to one. */
+#include "core/base/limits.h"
 #include "core/oasis/tsr.h"
 #include "store/formats/package/package.h"
 #include "store/formats/package/verify.h"
@@ -353,6 +354,26 @@ TEST(the_manual_has_every_table_and_column)
     contents_free(&contents);
 }
 
+TEST(an_input_may_outgrow_a_files_limit_in_clean_form)
+{
+    const char *path = scratch_folder();
+    scratch_shell("cd %s && mkdir inputs && truncate -s 65M inputs/load.csv", path);
+    struct folder package;
+    struct folder inputs;
+    struct buffer content = {0};
+    struct error error;
+    assert_int_equal(folder_open(&package, path, &error), STATUS_OK);
+    assert_int_equal(folder_read(&package, "inputs/load.csv", &content, &error), STATUS_REFUSED);
+    assert_int_equal(
+        sums_read_file(&package, "inputs/load.csv", LIMIT_FILE_BYTES, &content, &error), STATUS_OK);
+    assert_int_equal(folder_open_packaged(&inputs, &package, &error), STATUS_OK);
+    assert_int_equal(folder_read(&inputs, "load.csv", &content, &error), STATUS_OK);
+    assert_int_equal(content.size, 65 * MEBIBYTE);
+    buffer_free(&content);
+    folder_close(&inputs);
+    folder_close(&package);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -368,6 +389,7 @@ int main(void)
         cmocka_unit_test(the_requests_for_oasis_must_be_the_grants),
         cmocka_unit_test(the_report_needs_no_other_file),
         cmocka_unit_test(the_manual_has_every_table_and_column),
+        cmocka_unit_test(an_input_may_outgrow_a_files_limit_in_clean_form),
     };
     return cmocka_run_group_tests(tests, solve_river, free_river);
 }

@@ -1,5 +1,6 @@
 #include "store/formats/package/package.h"
 
+#include "core/base/limits.h"
 #include "core/oasis/attestation.h"
 #include "core/oasis/own_rows.h"
 #include "store/formats/csv_write.h"
@@ -19,6 +20,19 @@ static void add_inputs_sum(struct listing *label, const struct bundle *bundle)
     sums_free(&sums);
 }
 
+static enum status check_input_sizes(const struct bundle *bundle, struct error *error)
+{
+    for (const struct bundle_file *file = bundle->files; file < bundle->files + bundle->count;
+         file++) {
+        if (text_starts_with(file->name, "inputs/") &&
+            file->content.size > LIMIT_PACKAGE_INPUT_BYTES) {
+            return FAIL(error, STATUS_REFUSED, "%s would be larger than the limit of %d MiB",
+                        file->name, LIMIT_PACKAGE_INPUT_BYTES / MEBIBYTE);
+        }
+    }
+    return STATUS_OK;
+}
+
 enum status package_finish(struct bundle *bundle, struct contents *contents, const char *folder,
                            struct error *error)
 {
@@ -32,7 +46,8 @@ enum status package_finish(struct bundle *bundle, struct contents *contents, con
     }
     contents_free(contents);
     sums_add(bundle);
-    enum status status = publish_folder(folder, bundle, error);
+    enum status status = check_input_sizes(bundle, error);
+    status = status == STATUS_OK ? publish_folder(folder, bundle, error) : status;
     bundle_free(bundle);
     return status;
 }

@@ -75,7 +75,9 @@ char *sums_of_inputs(const struct sums *sums)
 enum status sums_read_file(const struct folder *folder, const char *name, size_t limit_bytes,
                            struct buffer *content, struct error *error)
 {
-    return folder_read_exactly(folder, name, limit_bytes, content, error);
+    bool input = text_starts_with(name, "inputs/");
+    return folder_read_exactly(folder, name, input ? LIMIT_PACKAGE_INPUT_BYTES : limit_bytes,
+                               content, error);
 }
 
 struct sums_checker {

@@ -49,12 +49,13 @@ static bool has_extension(const char *file, const char *const *extensions)
 
 bool workbook_named(const char *file)
 {
-    return has_extension(file, (const char *const[]){".xlsx", ".xlsm", NULL});
+    return has_extension(file, (const char *const[]){".xlsx", ".xlsm", ".xltx", NULL});
 }
 
 bool workbook_named_foreign(const char *file)
 {
-    return has_extension(file, (const char *const[]){".xls", ".xlsb", ".ods", ".numbers", NULL});
+    return has_extension(file,
+                         (const char *const[]){".xls", ".xlsb", ".ods", ".fods", ".numbers", NULL});
 }
 
 static enum status take_room(struct workbook_reader *reader, size_t size, struct error *error)
@@ -245,6 +246,28 @@ static void read_sheet(struct workbook_reader *reader, int index)
     buffer_free(&xml);
 }
 
+/* A workbook does not say which decimal mark its author uses, but its other text may show it. */
+static void judge_doubts(struct workbook *workbook)
+{
+    bool point = false;
+    bool comma = false;
+    for (int at = 0; at < workbook->sheet_count; at++) {
+        point |= workbook->sheets[at].shows_point;
+        comma |= workbook->sheets[at].shows_comma;
+    }
+    for (int at = 0; at < workbook->sheet_count; at++) {
+        struct worksheet *sheet = &workbook->sheets[at];
+        if (point && !comma) {
+            free(sheet->doubt);
+            sheet->doubt = NULL;
+        } else if (comma && sheet->doubt != NULL && sheet->fault == NULL) {
+            sheet->fault = text_format("%s; other cells have decimal commas, so convert such text "
+                                       "to numbers",
+                                       sheet->doubt);
+        }
+    }
+}
+
 static enum status read_parts(struct workbook_reader *reader, struct error *error)
 {
     bool packaged = archive_has(&reader->archive, "_rels/.rels");
@@ -264,6 +287,7 @@ static enum status read_parts(struct workbook_reader *reader, struct error *erro
     for (int at = 0; at < reader->workbook->sheet_count; at++) {
         read_sheet(reader, at);
     }
+    judge_doubts(reader->workbook);
     return reader->workbook->sheet_count > 0 ? STATUS_OK
                                              : FAIL(error, STATUS_REFUSED, "it has no sheet");
 }
@@ -311,7 +335,8 @@ void workbook_free(struct workbook *workbook)
     *workbook = (struct workbook){0};
 }
 
-enum status workbook_unwrap(struct buffer *content, struct error *error)
+enum status workbook_unwrap(struct buffer *content, const char *file, struct findings *findings,
+                            struct error *error)
 {
     if (!archive_recognise(content)) {
         return STATUS_OK;
@@ -326,10 +351,12 @@ enum status workbook_unwrap(struct buffer *content, struct error *error)
         } else if (sheet->csv.size > 0 && content->size > 0) {
             status = FAIL(error, STATUS_REFUSED,
                           "it has more than one filled sheet; save the table's sheet by itself");
-        } else {
+        } else if (sheet->csv.size > 0) {
+            worksheet_warn(sheet, file, findings);
             buffer_add(content, sheet->csv.bytes, sheet->csv.size);
         }
     }
+    buffer_add(content, "", 0);
     workbook_free(&workbook);
     return status;
 }

@@ -23,7 +23,8 @@ enum status workbook_read(struct workbook *workbook, struct buffer *bytes, size_
 void workbook_free(struct workbook *workbook);
 
 /* For a file that holds one table: if its bytes are a workbook, its one filled sheet takes their
- * place as CSV. */
-enum status workbook_unwrap(struct buffer *content, struct error *error);
+ * place as CSV. `file` names it in the warnings. */
+enum status workbook_unwrap(struct buffer *content, const char *file, struct findings *findings,
+                            struct error *error);
 
 #endif

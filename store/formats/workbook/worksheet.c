@@ -5,6 +5,8 @@
 
 #include "core/base/limits.h"
 #include "core/base/names.h"
+#include "core/base/utf8.h"
+#include "core/input/numeral.h"
 #include "store/formats/workbook/xml.h"
 
 enum {
@@ -184,6 +186,30 @@ static void put_cell(struct xml_reader *xml, const char *text)
     }
 }
 
+static void put_text(struct xml_reader *xml, const char *text)
+{
+    const struct worksheet_reader *reader = xml->context;
+    struct worksheet *sheet = reader->sheet;
+    put_cell(xml, text);
+    if (strpbrk(text, ".,") == NULL) {
+        return;
+    }
+    struct figure with_point;
+    struct figure with_comma;
+    struct error ignored;
+    bool point = numeral_parse(text, NULL, DECIMAL_POINT, &with_point, &ignored) == STATUS_OK;
+    bool comma = numeral_parse(text, NULL, DECIMAL_COMMA, &with_comma, &ignored) == STATUS_OK;
+    sheet->shows_point |= point && !comma;
+    sheet->shows_comma |= comma && !point;
+    if (point && comma && sheet->doubt == NULL) {
+        sheet->doubtful_row = reader->at.row;
+        sheet->doubt = text_format("cell %s keeps %s as text, which is %s with a decimal point and "
+                                   "%s with a decimal comma",
+                                   address_text(reader->at).text, utf8_excerpt(text).text,
+                                   with_point.text, with_comma.text);
+    }
+}
+
 static void put_number(struct xml_reader *xml, const char *value)
 {
     const struct worksheet_reader *reader = xml->context;
@@ -218,11 +244,11 @@ static void end_cell(struct xml_reader *xml)
     } else if (reader->kind == VALUE_NUMBER) {
         put_number(xml, value);
     } else if (reader->kind == VALUE_TEXT || value[0] == '\0') {
-        put_cell(xml, value);
+        put_text(xml, value);
     } else if (reader->kind == VALUE_TRUTH) {
         put_cell(xml, text_equal(value, "0") || text_equal(value, "false") ? "FALSE" : "TRUE");
     } else if (xml_whole(value) != NONE && xml_whole(value) < lookups->string_count) {
-        put_cell(xml, lookups->strings.bytes + lookups->string_starts[xml_whole(value)]);
+        put_text(xml, lookups->strings.bytes + lookups->string_starts[xml_whole(value)]);
     } else {
         xml_refuse(xml, "it is damaged: the text of cell %s is missing",
                    address_text(reader->at).text);
@@ -276,8 +302,27 @@ enum status worksheet_read(struct worksheet *sheet, const struct buffer *xml,
     return status;
 }
 
+void worksheet_warn(const struct worksheet *sheet, const char *file, struct findings *findings)
+{
+    if (sheet->hidden || sheet->first_hidden_row > 0) {
+        findings_add(findings, SEVERITY_WARNING,
+                     (struct place){file, sheet->first_hidden_row, NULL},
+                     "%s is hidden, but it is read all the same; delete what should not count",
+                     sheet->hidden ? "the sheet" : "this row");
+    }
+    if (sheet->last_merged_row > 0) {
+        findings_add(findings, SEVERITY_WARNING, (struct place){file, sheet->last_merged_row, NULL},
+                     "cells are merged across rows here; their value counts in the first row only");
+    }
+    if (sheet->doubt != NULL) {
+        findings_add(findings, SEVERITY_WARNING, (struct place){file, sheet->doubtful_row, NULL},
+                     "%s; such text is read with a decimal point", sheet->doubt);
+    }
+}
+
 void worksheet_free(struct worksheet *sheet)
 {
+    free(sheet->doubt);
     free(sheet->name);
     free(sheet->fault);
     buffer_free(&sheet->csv);

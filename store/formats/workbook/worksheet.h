@@ -2,6 +2,7 @@
 #ifndef STORE_FORMATS_WORKBOOK_WORKSHEET_H
 #define STORE_FORMATS_WORKBOOK_WORKSHEET_H
 
+#include "core/base/findings.h"
 #include "store/formats/workbook/number_format.h"
 
 struct worksheet {
@@ -11,6 +12,11 @@ struct worksheet {
     bool hidden;
     int first_hidden_row; /* with a value in it; 0 for none, like the next */
     int last_merged_row;  /* of cells that are merged across rows */
+    /* A number that is kept as text has the marks of whoever typed it. */
+    bool shows_point; /* one can be read only with a decimal point */
+    bool shows_comma;
+    int doubtful_row; /* of the first that can be read either way, such as 1.587 */
+    char *doubt;      /* what to say of that one, or NULL */
 };
 
 /* What all of a workbook's sheets refer to. */
@@ -24,9 +30,12 @@ struct workbook_lookups {
     bool uncalculated; /* a program wrote it, and left its formulas for a spreadsheet to work out */
 };
 
-/* Fills the sheet's `csv` and its notes of hidden and merged rows. */
+/* Fills the sheet's `csv` and its notes. */
 enum status worksheet_read(struct worksheet *sheet, const struct buffer *xml,
                            const struct workbook_lookups *lookups, struct error *error);
+
+/* Warns of what a sheet that is read does not show. */
+void worksheet_warn(const struct worksheet *sheet, const char *file, struct findings *findings);
 void worksheet_free(struct worksheet *sheet);
 
 #endif

@@ -29,7 +29,7 @@ enum status load_package_inputs(struct study *study, const struct folder *packag
         study->submission.sheets[table].stored = true;
     }
     struct folder inputs;
-    enum status status = folder_open_inner(&inputs, package, "inputs", error);
+    enum status status = folder_open_packaged(&inputs, package, error);
     if (status == STATUS_OK) {
         week_folder_read(&study->submission, &inputs, &study->findings);
         if (!verify_names_rules(package)) {

@@ -91,11 +91,12 @@ enum status exchange_send(struct action *action, const struct outgoing *outgoing
     return status;
 }
 
-enum status exchange_read(const char *path, struct buffer *content, struct error *error)
+enum status exchange_read(const char *path, struct buffer *content, struct findings *findings,
+                          struct error *error)
 {
     struct error cause;
     enum status status = file_read(path, LIMIT_FILE_BYTES, content, &cause);
-    status = status == STATUS_OK ? workbook_unwrap(content, &cause) : status;
+    status = status == STATUS_OK ? workbook_unwrap(content, path, findings, &cause) : status;
     return status == STATUS_OK ? status : FAIL(error, status, "%s: %s", path, cause.message);
 }
 

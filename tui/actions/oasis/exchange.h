@@ -38,7 +38,8 @@ enum status exchange_send(struct action *action, const struct outgoing *outgoing
 void exchange_record(struct action *action, const char *kind, const char *path);
 
 /* Reads a file that a person names. The caller frees the content. */
-enum status exchange_read(const char *path, struct buffer *content, struct error *error);
+enum status exchange_read(const char *path, struct buffer *content, struct findings *findings,
+                          struct error *error);
 
 /* STATUS_REFUSED, with the first of them, if there are errors. */
 enum status exchange_verdict(const struct findings *findings, struct error *error);

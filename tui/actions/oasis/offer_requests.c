@@ -121,7 +121,7 @@ enum status offer_requests_number(struct opened_week *week, const char *path, in
     struct buffer content = {0};
     struct sheet numbers = {0};
     enum status status = opened_week_need(week, DEPTH_INPUTS, error);
-    status = status == STATUS_OK ? exchange_read(path, &content, error) : status;
+    status = status == STATUS_OK ? exchange_read(path, &content, findings, error) : status;
     if (status == STATUS_OK) {
         assignments_read(&numbers, &week->study->week, path, &content, findings);
         status = exchange_verdict(findings, error);

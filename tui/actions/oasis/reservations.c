@@ -39,7 +39,7 @@ static enum status read_download(const char *path, struct sheet *sheet, struct f
     free(sheet->file);
     sheet->file = text_copy(slash != NULL ? slash + 1 : path);
     struct buffer content = {0};
-    enum status status = exchange_read(path, &content, error);
+    enum status status = exchange_read(path, &content, findings, error);
     if (status == STATUS_OK) {
         transstatus_read(content.bytes, content.size, sheet, findings);
         status = exchange_verdict(findings, error);

@@ -26,7 +26,7 @@ enum status settlement_open(struct settlement **settlement, const struct settlem
         return folder_open_embedded(&opened->folder, CANNED_MONTH, error);
     }
     if (source->package != NULL) {
-        return folder_open_inner(&opened->folder, source->package, "inputs", error);
+        return folder_open_packaged(&opened->folder, source->package, error);
     }
     if (source->folder == NULL) {
         return STATUS_OK;
@@ -119,7 +119,7 @@ static void add_rates_file(struct rates *rates, const char *path, struct finding
     struct buffer content = {0};
     struct error error;
     if (file_read(path, LIMIT_FILE_BYTES, &content, &error) == STATUS_OK &&
-        workbook_unwrap(&content, &error) == STATUS_OK) {
+        workbook_unwrap(&content, path, findings, &error) == STATUS_OK) {
         add_rates(rates, path, content.bytes, content.size, true, findings);
     } else {
         findings_add(findings, SEVERITY_ERROR, (struct place){.file = path}, "%s", error.message);
