@@ -67,6 +67,8 @@ TEST(standard_output_holds_the_listing_alone)
         assert_string_equal(output + strlen(output) - 2, "]\n");
     }
     assert_contains(fixture_command(path, "show river grants --json").output, "\"day\": 1,");
+    assert_contains(fixture_command(path, "status river --json").output,
+                    "\"item\": \"run1_objective\", \"value\": 802800.00}");
     assert_int_equal(fixture_command(path, "weeks --csv --json").status, STATUS_USAGE);
 }
 

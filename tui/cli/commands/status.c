@@ -95,6 +95,33 @@ static void list_state(const struct opened_week *week, struct listing *listing)
               state->exported_at != 0 ? central_text(state->exported_at).text : "no");
 }
 
+/* The figures that the sentences hold, as numbers. */
+static void list_figure(struct listing *listing, const char *prefix, const char *item, double value,
+                        int decimals)
+{
+    listing_print(listing, "%s%s", prefix, item);
+    listing_number(listing, value, decimals);
+}
+
+static void list_figures(const struct week_state *state, struct listing *listing)
+{
+    const struct headline *headline = &state->headline;
+    list_figure(listing, "", "revision", state->revision, 0);
+    list_figure(listing, "", "offers", state->offer_count, 0);
+    list_figure(listing, "", "unverified_oversells", state->unverified_count, 0);
+    for (int run = 0; run < RUN_COUNT && headline->runs[run].done && !state->stale; run++) {
+        const struct run_headline *made = &headline->runs[run];
+        list_figure(listing, run_names[run], "_objective", made->objective, 2);
+        list_figure(listing, run_names[run], "_lower_bound", made->lower_bound, 2);
+        list_figure(listing, run_names[run], "_violations", made->violations, 0);
+    }
+    if (headline->runs[RUN_1].done && !state->stale && !state_refuses_offers(state)) {
+        list_figure(listing, "", "production_cost_savings", headline->savings.production_cost, 2);
+        list_figure(listing, "", "bought_mwh", headline->savings.bought_mwh, 1);
+        list_figure(listing, "", "offers_selected", headline->offers_selected, 0);
+    }
+}
+
 static enum status show_status(const struct arguments *arguments, struct opened_week *week,
                                struct error *error)
 {
@@ -103,6 +130,7 @@ static enum status show_status(const struct arguments *arguments, struct opened_
     list_state(week, &listing);
     if (print_for_program(arguments)) {
         list_item(&listing, "next", next_step_of(&week->state).text);
+        list_figures(&week->state, &listing);
         return print_and_free(arguments, &listing, STATUS_OK);
     }
     for (int row = 0; row < listing_rows(&listing); row++) {
