@@ -34,8 +34,10 @@ void formulation_build(struct formulation *formulation, const struct model *mode
         unit_states_add(formulation, unit);
         unit_output_add(formulation, unit);
     }
-    for (int hour = neighbourhood->first; hour < neighbourhood->end; hour++) {
-        shared_rows_add(formulation, hour);
+    for (int hour = neighbourhood->hours.first; hour < neighbourhood->hours.end; hour++) {
+        if (stretches_have(neighbourhood->hours, hour)) {
+            shared_rows_add(formulation, hour);
+        }
     }
 }
 
@@ -54,7 +56,7 @@ static void read_point(const struct formulation *formulation, const double *valu
 {
     const struct neighbourhood *near = &formulation->neighbourhood;
     for (int unit = 0; unit < formulation->model->unit_count; unit++) {
-        for (int hour = near->first; hour < near->end; hour++) {
+        for (int hour = near->hours.first; hour < near->hours.end; hour++) {
             const struct unit_hour *now = &formulation->units[unit][hour];
             double on = variable_value(now->on, values);
             double above_mw = 0;
@@ -89,9 +91,11 @@ static void add_hour_cuts(struct formulation *formulation, struct linear_relaxat
     struct cut_list cuts = {0};
     read_point(formulation, relaxation->values, point);
     rows_count(model, point, shortfall);
-    for (int hour = near->first; hour < near->end; hour++) {
-        relaxation->simplex.tableau.basis.work +=
-            cuts_separate(model, point, shortfall, hour, CUTS_AN_HOUR, &cuts);
+    for (int hour = near->hours.first; hour < near->hours.end; hour++) {
+        if (stretches_have(near->hours, hour)) {
+            relaxation->simplex.tableau.basis.work +=
+                cuts_separate(model, point, shortfall, hour, CUTS_AN_HOUR, &cuts);
+        }
     }
     for (int at = 0; at < cuts.count; at++) {
         shared_rows_add_cut(formulation, &cuts.items[at]);
@@ -127,7 +131,7 @@ double formulation_cost_around(const struct formulation *formulation,
     for (int holding = 1; holding >= 0; holding--) {
         for (int unit = 0; unit < model->unit_count; unit++) {
             const bool *on = near->around->resources[model->units[unit].index].on;
-            for (int hour = near->first; hour < near->end; hour++) {
+            for (int hour = near->hours.first; hour < near->hours.end; hour++) {
                 int column = formulation->units[unit][hour].on.column;
                 if (column != NONE) {
                     tableau_bound(&relaxation->simplex.tableau, column, holding && on[hour],

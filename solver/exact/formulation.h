@@ -9,11 +9,24 @@
 #include "solver/mip/program.h"
 #include "solver/unit/trajectory.h"
 
-/* The schedules that differ from `around` only in the hours from `first` to before `end`, and in
- * their states only where `free` says. {0} with the hours stands for all schedules. */
-struct neighbourhood {
+/* The hours from `first` to before `end`, less any from `first_skipped` to before `end_skipped`. */
+struct stretches {
     int first;
     int end;
+    int first_skipped;
+    int end_skipped;
+};
+
+static inline bool stretches_have(struct stretches hours, int hour)
+{
+    return hour >= hours.first && hour < hours.end &&
+           (hour < hours.first_skipped || hour >= hours.end_skipped);
+}
+
+/* The schedules that differ from `around` only in those hours, and in their states only where
+ * `free` says. {0} with the hours stands for all schedules. */
+struct neighbourhood {
+    struct stretches hours;
     const struct schedule *around;
     const struct hourly *shortfall; /* [row], of `around`: far flowgates are left out */
     bool (*free)[WEEK_HOURS];       /* [unit] */

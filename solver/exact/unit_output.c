@@ -219,7 +219,7 @@ void unit_output_add(struct formulation *formulation, int index)
     for (int hour = 0; hour < model->hours; hour++) {
         struct unit_hour *now = &writer.hours[hour];
         const struct dispatch *fixed =
-            hour < near->first || hour >= near->end ? &near->around->resources[unit->index] : NULL;
+            stretches_have(near->hours, hour) ? NULL : &near->around->resources[unit->index];
         for (int speed = 0; speed < SPEEDS; speed++) {
             now->held[speed] =
                 constant(fixed != NULL ? fixed->held_mw[service_of[DOWNWARD][speed]][hour] : 0);
@@ -233,16 +233,17 @@ void unit_output_add(struct formulation *formulation, int index)
             }
         }
     }
-    for (int hour = near->first; hour <= near->end && hour < model->hours; hour++) {
-        bool at_edge = hour == near->first || hour == near->end;
-        if (hour > 0 ? unit->ramped || at_edge : unit->resource->initial_hours > 0) {
+    for (int hour = near->hours.first; hour <= near->hours.end && hour < model->hours; hour++) {
+        bool inside = stretches_have(near->hours, hour);
+        bool at_edge = inside != stretches_have(near->hours, hour - 1);
+        if (hour > 0 ? at_edge || (inside && unit->ramped) : unit->resource->initial_hours > 0) {
             add_ramps(&writer, hour, hour > 0 && at_edge ? EDGE_MW : 0);
         }
     }
     for (int at = 0; at < PERIODS; at++) {
         struct limit_period period = unit_period(unit, model->calendar, at);
         const struct period_limits *limits = period.limits;
-        if (period.first < near->end && period.end > near->first &&
+        if (period.first < near->hours.end && period.end > near->hours.first &&
             (limits->min_hours > 1 || limits->min_mwh > 0 || isfinite(limits->max_mwh))) {
             add_period_limits(formulation, index, period);
         }

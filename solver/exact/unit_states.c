@@ -12,8 +12,7 @@ static struct variable state_of(struct formulation *formulation, int index, int 
     const struct neighbourhood *near = &formulation->neighbourhood;
     const struct unit *unit = &formulation->model->units[index];
     const struct resource *resource = unit->resource;
-    if (near->around != NULL &&
-        (hour < near->first || hour >= near->end || !near->free[index][hour])) {
+    if (near->around != NULL && !(stretches_have(near->hours, hour) && near->free[index][hour])) {
         return constant(near->around->resources[unit->index].on[hour]);
     }
     int initial = resource->initial_hours;

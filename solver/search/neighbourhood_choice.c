@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/base/random.h"
+#include "solver/search/reduced_costs.h"
 
 #define GOLDEN_RATIO 0.6180339887498949
 
@@ -42,8 +43,9 @@ struct neighbourhood_plan neighbourhood_draw(struct run_search *search, int long
     int length =
         (int)lesser(hours, exp(random_between(&random, log(SHORTEST_HOURS), log(longest_hours))));
     double place = fmod((double)plan.seed * GOLDEN_RATIO, 1);
-    plan.first = (int)clamp(place * (hours - 0.5 * length) - 0.25 * length, 0, hours - length);
-    plan.end = plan.first + length;
+    plan.hours.first =
+        (int)clamp(place * (hours - 0.5 * length) - 0.25 * length, 0, hours - length);
+    plan.hours.end = plan.hours.first + length;
     for (int draw = random_below(&random, MOST_PARENTS); draw >= 0 && search->elite_count > 1;
          draw--) {
         plan.parents |= 2U << random_below(&random, search->elite_count - 1);
@@ -58,17 +60,17 @@ static double free_doubts(struct neighbourhood *near, const struct run_search *s
 {
     const bool *on = near->around->resources[search->model->units[unit].index].on;
     double sum = 0;
-    for (int hour = near->first; hour < near->end; hour++) {
+    for (int hour = near->hours.first; hour < near->hours.end; hour++) {
         double doubt = plan->mean != NULL ? fabs(plan->mean[unit].on.at[hour] - on[hour]) : 0;
         for (int at = 0; at < search->elite_count; at++) {
             bool differs = search->elite[at].on[unit][hour] != on[hour];
             doubt += differs && (plan->parents >> at & 1U) != 0 ? PARENT_DOUBT : 0;
         }
-        if (doubt > DOUBT) {
+        if (doubt > DOUBT && stretches_have(near->hours, hour)) {
             sum += doubt;
-            near->free[unit][hour > near->first ? hour - 1 : hour] = true;
+            near->free[unit][hour > near->hours.first ? hour - 1 : hour] = true;
             near->free[unit][hour] = true;
-            near->free[unit][hour + 1 < near->end ? hour + 1 : hour] = true;
+            near->free[unit][hour + 1 < near->hours.end ? hour + 1 : hour] = true;
         }
     }
     return sum;
@@ -79,8 +81,7 @@ struct neighbourhood neighbourhood_choose(const struct run_search *search,
 {
     const struct model *model = search->model;
     struct random random = {~plan->seed};
-    struct neighbourhood near = {.first = plan->first,
-                                 .end = plan->end,
+    struct neighbourhood near = {.hours = plan->hours,
                                  .around = &search->best.solution.schedule,
                                  .free = memory_new((size_t)model->unit_count, sizeof *near.free)};
     struct doubtful_unit *units = NEW(struct doubtful_unit, model->unit_count);
@@ -96,9 +97,13 @@ struct neighbourhood neighbourhood_choose(const struct run_search *search,
         if (left <= 0) {
             memset(states, false, WEEK_HOURS);
         }
-        for (int hour = near.first; hour < near.end; hour++) {
+        for (int hour = near.hours.first; hour < near.hours.end; hour++) {
             left -= states[hour];
         }
+    }
+    if (plan->bound != NULL && left > 0) {
+        left -= reduced_costs_free_least(&near, plan->bound, search->best.objective - search->bound,
+                                         left);
     }
     if (left == plan->states) {
         free(near.free);

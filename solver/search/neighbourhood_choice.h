@@ -3,16 +3,16 @@
 #define SOLVER_SEARCH_NEIGHBOURHOOD_CHOICE_H
 
 #include "solver/exact/formulation.h"
-#include "solver/search/rounds.h"
+#include "solver/search/relax_and_cut.h"
 
 /* States are freed where the best schedule differs from the guides: some of the elite schedules,
  * and perhaps a bound's mean. */
 struct neighbourhood_plan {
-    int first;
-    int end;
-    unsigned parents;              /* a bit for each of the search's elite */
-    const struct trajectory *mean; /* [unit], or NULL */
-    int states;                    /* about the most that are freed */
+    struct stretches hours;
+    unsigned parents;                  /* a bit for each of the search's elite */
+    const struct trajectory *mean;     /* [unit], or NULL */
+    const struct relax_and_cut *bound; /* whose least reduced costs free the rest, or NULL */
+    int states;                        /* about the most that are freed */
     uint64_t seed;
 };
 

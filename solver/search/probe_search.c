@@ -74,12 +74,13 @@ static void splice(struct run_search *search)
     const struct model *model = search->model;
     struct neighbourhood_plan plans[2 * MOST_WINDOWS];
     int count = 0;
-    for (int first = 0; first < model->hours; first = plans[count++].end) {
+    for (int first = 0; first < model->hours; first = plans[count++].hours.end) {
         int end = (int)lesser(first + WINDOW_HOURS, model->hours);
         for (int hour = end - 1; end < model->hours && hour > first + WINDOW_HOURS / 2; hour--) {
             end = disagreements(search, hour) < disagreements(search, end) ? hour : end;
         }
-        plans[count] = (struct neighbourhood_plan){first, end, ~0U, NULL, FREE_STATES, 0};
+        plans[count] = (struct neighbourhood_plan){
+            .hours = {.first = first, .end = end}, .parents = ~0U, .states = FREE_STATES};
     }
     pool_announce(search->pool, "splicing", count, 1);
     recombination_round(search, plans, count, WORK_A_UNIT_HOUR * rounds_size(search));

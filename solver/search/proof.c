@@ -16,7 +16,8 @@ void proof_start(struct proof *proof, struct run_search *search, double gap_perc
     double least = search->bound > 0 ? search->bound : 0;
     *proof = (struct proof){.search = search,
                             .allowance = greater(LEAST_ALLOWANCE, least * gap_percent / 100)};
-    formulation_build(&proof->formulation, model, &(struct neighbourhood){.end = model->hours});
+    formulation_build(&proof->formulation, model,
+                      &(struct neighbourhood){.hours.end = model->hours});
 }
 
 void proof_free(struct proof *proof)

@@ -1,7 +1,6 @@
 #include "solver/search/recombination.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "solver/exact/commitment_program.h"
 #include "solver/mip/tree.h"
@@ -25,8 +24,7 @@ struct improvement {
     int order;
     double gain;
     struct trajectory *trajectories; /* [unit]: the best schedule with the change, or NULL */
-    int first;                       /* the hours in which states change */
-    int end;
+    struct stretches hours;          /* in which states change */
 };
 
 struct recombination {
@@ -45,12 +43,15 @@ static void keep_change(const struct recombination *job, const struct formulatio
     const struct trajectory *before = job->around.trajectories;
     found->trajectories = COPY_ALIGNED(struct trajectory, before, model->unit_count);
     formulation_read(formulation, values, found->trajectories);
-    found->first = model->hours;
+    struct stretches *hours = &found->hours;
+    *hours = formulation->neighbourhood.hours;
+    hours->first = model->hours;
+    hours->end = 0;
     for (int unit = 0; unit < model->unit_count; unit++) {
         for (int hour = 0; hour < model->hours; hour++) {
             if (found->trajectories[unit].states[hour] != before[unit].states[hour]) {
-                found->first = hour < found->first ? hour : found->first;
-                found->end = hour >= found->end ? hour + 1 : found->end;
+                hours->first = hour < hours->first ? hour : hours->first;
+                hours->end = hour >= hours->end ? hour + 1 : hours->end;
             }
         }
     }
@@ -119,16 +120,32 @@ static struct scored_solution dispatch_changes(const struct run_search *search,
         for (int unit = 0; unit < model->unit_count; unit++) {
             const struct trajectory *changed = &change->trajectories[unit];
             struct trajectory *trajectory = &iterate.trajectories[unit];
-            for (int hour = change->first; hour < change->end; hour++) {
-                trajectory->states[hour] = changed->states[hour];
-                trajectory->on.at[hour] = changed->on.at[hour];
-                trajectory->mw.at[hour] = changed->mw.at[hour];
+            for (int hour = 0; hour < model->hours; hour++) {
+                if (stretches_have(change->hours, hour)) {
+                    trajectory->states[hour] = changed->states[hour];
+                    trajectory->on.at[hour] = changed->on.at[hour];
+                    trajectory->mw.at[hour] = changed->mw.at[hour];
+                }
             }
         }
     }
     struct scored_solution candidate = redispatch_iterate(model, &iterate, search->pool);
     iterate_free(&iterate);
     return candidate;
+}
+
+/* False, with nothing claimed, if it has no hours or one of them is taken. */
+static bool claim_hours(bool *taken, struct stretches hours)
+{
+    for (int hour = hours.first; hour < hours.end; hour++) {
+        if (taken[hour] && stretches_have(hours, hour)) {
+            return false;
+        }
+    }
+    for (int hour = hours.first; hour < hours.end; hour++) {
+        taken[hour] |= stretches_have(hours, hour);
+    }
+    return hours.first < hours.end;
 }
 
 /* Moves to the front, the largest gain first, the changes that share no hour. Returns how many. */
@@ -138,9 +155,7 @@ static int keep_separate(struct improvement *changes, int count)
     int kept = 0;
     qsort(changes, (size_t)count, sizeof *changes, by_gain);
     for (int at = 0; at < count; at++) {
-        int hours = changes[at].end - changes[at].first;
-        if (hours > 0 && memchr(changed + changes[at].first, true, (size_t)hours) == NULL) {
-            memset(changed + changes[at].first, true, (size_t)hours);
+        if (changes[at].trajectories != NULL && claim_hours(changed, changes[at].hours)) {
             struct improvement passed_over = changes[kept];
             changes[kept++] = changes[at];
             changes[at] = passed_over;

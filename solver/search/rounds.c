@@ -10,17 +10,25 @@ static const struct ascent_plan bound_only = {1, 1, 1, 1, false};
 
 void rounds_start(struct run_search *search, const struct model *model, struct thread_pool *pool)
 {
-    *search = (struct run_search){
-        .model = model, .pool = pool, .best.objective = INFINITY, .bound = -INFINITY};
+    *search = (struct run_search){.model = model,
+                                  .pool = pool,
+                                  .best.objective = INFINITY,
+                                  .bound = -INFINITY,
+                                  .last_fraction = 1};
     iterate_start(&search->priced, model);
+}
+
+static void forget_elite(struct run_search *search)
+{
+    while (search->elite_count > 0) {
+        free(search->elite[--search->elite_count].on);
+    }
 }
 
 void rounds_free(struct run_search *search)
 {
     iterate_free(&search->priced);
-    for (int at = 0; at < search->elite_count; at++) {
-        free(search->elite[at].on);
-    }
+    forget_elite(search);
 }
 
 static void run_task(void *context, int index)
@@ -111,14 +119,26 @@ bool rounds_offer(struct run_search *search, struct scored_solution *candidate)
     }
     solution_free(&search->best.solution);
     search->best = *candidate;
-    search->pool->progress.objective = candidate->objective;
+    struct solve_progress *progress = &search->pool->progress;
+    progress->objective = lesser(progress->objective, candidate->objective);
     return true;
+}
+
+struct scored_solution rounds_restart(struct run_search *search, struct scored_solution *from)
+{
+    struct scored_solution before = search->best;
+    search->best = (struct scored_solution){.objective = INFINITY};
+    forget_elite(search);
+    rounds_offer(search, from);
+    return before;
 }
 
 void rounds_prove(struct run_search *search, double bound)
 {
     search->bound = greater(search->bound, bound);
-    search->pool->progress.lower_bound = search->bound;
+    if (!search->partial) {
+        search->pool->progress.lower_bound = search->bound;
+    }
 }
 
 double rounds_size(const struct run_search *search)

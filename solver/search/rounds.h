@@ -45,6 +45,9 @@ struct run_search {
     double bound;
     struct elite_states elite[MOST_ELITE]; /* the cheapest first, and no two alike */
     int elite_count;
+    bool partial;          /* offers are left out, so that its bound is not the run's */
+    double first_fraction; /* of the progress, between which it works */
+    double last_fraction;
 };
 
 void rounds_start(struct run_search *search, const struct model *model, struct thread_pool *pool);
@@ -63,6 +66,10 @@ enum status rounds_run(struct run_search *search, const char *stage, double frac
 
 /* Takes over a candidate, or frees it. True if it is the new best. */
 bool rounds_offer(struct run_search *search, struct scored_solution *candidate);
+
+/* Goes on from that schedule, which it takes over, even if the best so far is cheaper. Returns that
+ * one. */
+struct scored_solution rounds_restart(struct run_search *search, struct scored_solution *from);
 void rounds_prove(struct run_search *search, double bound);
 
 /* In unit hours, by which work is planned. */

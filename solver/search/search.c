@@ -3,9 +3,11 @@
 #include <math.h>
 
 #include "core/run/awards.h"
+#include "solver/model/build.h"
 #include "solver/search/probe_search.h"
 #include "solver/search/proof.h"
 #include "solver/search/recombination.h"
+#include "solver/search/sure_offers.h"
 #include "solver/search/thorough.h"
 
 /* A round has as many chains as make about this many unit hours, within these limits. So the small
@@ -47,15 +49,18 @@ enum {
     SMALL_FREE_STATES = 200
 };
 
+/* Shares of the progress: of a thorough search, and of one with the sure offers. */
 #define QUICK_SHARE 0.06
+#define ADMISSION_SHARE 0.06
 
 static const struct ascent_plan first_ascent = {300, 0.2, 0.002, 10, false};
 static const struct ascent_plan fine_ascent = {600, 0.03, 0.0005, 10, false};
 
-/* The share of the progress that the quick search has. */
-static double quick_share(const struct run_search *search)
+/* The progress once that share of the quick search is done. */
+static double quick_fraction(const struct run_search *search, double share)
 {
-    return search->pool->settings.effort == EFFORT_THOROUGH ? QUICK_SHARE : 1;
+    share *= search->pool->settings.effort == EFFORT_THOROUGH ? QUICK_SHARE : 1;
+    return search->first_fraction + share * (search->last_fraction - search->first_fraction);
 }
 
 static double wanted_gap(const struct run_search *search)
@@ -64,16 +69,16 @@ static double wanted_gap(const struct run_search *search)
     return asked > 0 ? asked : DEFAULT_GAP;
 }
 
-static enum status first_round(struct run_search *search, const struct solve_request *request,
+/* `start` may be NULL. */
+static enum status first_round(struct run_search *search, const struct solution *start,
                                struct error *error)
 {
-    if (request->start != NULL) {
-        rounds_add_chain(search, CHAIN_FIXED, &request->start->schedule);
+    if (start != NULL) {
+        rounds_add_chain(search, CHAIN_FIXED, &start->schedule);
     }
     rounds_add_ascent(search, &first_ascent);
-    rounds_add_chain(search, CHAIN_SHORT,
-                     request->start != NULL ? &request->start->schedule : NULL);
-    return rounds_run(search, "pricing", quick_share(search) / 4, error);
+    rounds_add_chain(search, CHAIN_SHORT, start != NULL ? &start->schedule : NULL);
+    return rounds_run(search, "pricing", quick_fraction(search, 0.25), error);
 }
 
 static void later_round(struct run_search *search, int round, struct error *error)
@@ -100,7 +105,7 @@ static void later_round(struct run_search *search, int round, struct error *erro
             perturbations;
     }
     double fraction = search->pool->fraction_after;
-    rounds_run(search, "searching", fraction + (quick_share(search) - fraction) / 2, error);
+    rounds_run(search, "searching", fraction + (quick_fraction(search, 1) - fraction) / 2, error);
 }
 
 static void later_rounds(struct run_search *search, struct error *error)
@@ -131,7 +136,7 @@ static void recombine_small(struct run_search *search)
         plans[at] = neighbourhood_draw(search, WEEK_HOURS, SMALL_FREE_STATES);
         plans[at].parents = at % 2 == 0 ? ~0U : plans[at].parents;
     }
-    pool_announce(search->pool, "recombining", SMALL_NEIGHBOURHOODS, quick_share(search));
+    pool_announce(search->pool, "recombining", SMALL_NEIGHBOURHOODS, quick_fraction(search, 1));
     recombination_round(search, plans, SMALL_NEIGHBOURHOODS, SMALL_WORK);
 }
 
@@ -149,11 +154,46 @@ static void prove_tiny(struct run_search *search)
     proof_free(&proof);
 }
 
+static bool has_offers(const struct model *model)
+{
+    return model->unit_count > 0 && model->units[model->unit_count - 1].resource->is_offer;
+}
+
 /* Without an offer, Run 1 has nothing to find that Run 0 has not looked for. */
 static bool repeats_baseline(const struct model *model, const struct solve_request *request)
 {
-    return request->baseline != NULL &&
-           (model->unit_count == 0 || !model->units[model->unit_count - 1].resource->is_offer);
+    return request->baseline != NULL && !has_offers(model);
+}
+
+/* It starts from the baseline, not from an earlier pass, on which other offers have left their
+ * mark. */
+static struct scored_solution search_sure(const struct run_search *whole, const void *context,
+                                          double fraction_after)
+{
+    const struct solve_request *request = context;
+    struct thread_pool *pool = whole->pool;
+    struct problem problem;
+    struct model model;
+    struct run_search search;
+    struct error ignored;
+    double admitted =
+        pool->fraction_after + ADMISSION_SHARE * (fraction_after - pool->fraction_after);
+    sure_offers_choose(&problem, whole->model, pool, admitted);
+    model_build(&model, &problem);
+    rounds_start(&search, &model, pool);
+    search.partial = true;
+    search.first_fraction = admitted;
+    search.last_fraction = fraction_after;
+    if (!atomic_load(&pool->halted) &&
+        first_round(&search, request->baseline, &ignored) == STATUS_OK &&
+        !repeats_baseline(&model, request)) {
+        later_rounds(&search, &ignored);
+        thorough_run(&search, DEFAULT_GAP);
+    }
+    rounds_free(&search);
+    model_free(&model);
+    problem_free(&problem);
+    return search.best;
 }
 
 static void after_first_round(struct run_search *search, const struct solve_request *request,
@@ -164,8 +204,15 @@ static void after_first_round(struct run_search *search, const struct solve_requ
         later_rounds(search, error);
         recombine_small(search);
     }
-    if (request->settings.effort == EFFORT_THOROUGH) {
-        thorough_run(search, wanted_gap(search), bound_only);
+    if (request->settings.effort != EFFORT_THOROUGH) {
+        return;
+    }
+    if (bound_only) {
+        thorough_prove(search, wanted_gap(search));
+    } else if (has_offers(search->model)) {
+        thorough_award(search, wanted_gap(search), search_sure, request);
+    } else {
+        thorough_run(search, wanted_gap(search));
     }
 }
 
@@ -176,7 +223,7 @@ enum status search_run(const struct model *model, const struct solve_request *re
     rounds_start(&search, model, pool);
     bool probing = request->settings.effort == EFFORT_PROBE && request->start != NULL;
     enum status status = probing ? probe_search_run(&search, &request->start->schedule, error)
-                                 : first_round(&search, request, error);
+                                 : first_round(&search, request->start, error);
     if (status == STATUS_OK) {
         prove_tiny(&search);
         if (!probing) {

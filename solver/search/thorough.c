@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "solver/search/bound_tree.h"
+#include "solver/search/day_sweeps.h"
 #include "solver/search/proof.h"
 #include "solver/search/recombination.h"
 
@@ -38,6 +39,11 @@
 #define NEIGHBOURHOODS_SHARE 0.4
 #define SPLITS_SHARE 0.4
 
+/* In a run with offers, the search with the sure ones and the sweeps count as this share of the
+ * cycles each. */
+#define SURE_SHARE 0.7
+#define SWEEPS_SHARE 0.5
+
 #define STEP_SIZE_DECAY 0.88
 
 enum {
@@ -68,7 +74,13 @@ static bool goes_on(const struct thorough *thorough)
 
 static double fraction_after(const struct thorough *thorough, double cycles)
 {
-    return lesser(1, thorough->search->pool->fraction_after + cycles * thorough->share);
+    const struct run_search *search = thorough->search;
+    return lesser(search->last_fraction, search->pool->fraction_after + cycles * thorough->share);
+}
+
+static bool gap_asked(const struct run_search *search)
+{
+    return search->pool->settings.gap_percent > 0 && !search->partial;
 }
 
 static void announce(const struct thorough *thorough, const char *stage, int steps, double cycles)
@@ -79,10 +91,10 @@ static void announce(const struct thorough *thorough, const char *stage, int ste
 /* Returns how many it is given, of which `usual` are planned without --gap. */
 static int plan_cycles(struct thorough *thorough, double usual, double beside)
 {
-    const struct thread_pool *pool = thorough->search->pool;
-    double planned = pool->settings.gap_percent > 0 ? ASKED_FACTOR * usual : usual;
-    thorough->share = (1 - pool->fraction_after) / (planned + beside);
-    bool endless = pool->settings.gap_percent > 0 && pool->settings.time_limit_seconds > 0;
+    const struct run_search *search = thorough->search;
+    double planned = gap_asked(search) ? ASKED_FACTOR * usual : usual;
+    thorough->share = (search->last_fraction - search->pool->fraction_after) / (planned + beside);
+    bool endless = gap_asked(search) && search->pool->settings.time_limit_seconds > 0;
     return (int)(endless ? ENDLESS_FACTOR * usual : planned);
 }
 
@@ -161,7 +173,10 @@ static void split_leaves(struct thorough *thorough)
     double size = rounds_size(search);
     double rounds = lesser(SPLIT_UNIT_HOURS / size, size / MODEST_UNIT_HOURS);
     rounds *= gap > MORE_SPLITS_GAP && size > LARGE_UNIT_HOURS ? 2 : 1;
-    rounds /= gap < FEWER_SPLITS_GAP && search->pool->settings.gap_percent == 0 ? 2 : 1;
+    rounds /= gap < FEWER_SPLITS_GAP && !gap_asked(search) ? 2 : 1;
+    if (search->partial) {
+        rounds = gap > MORE_SPLITS_GAP ? rounds / 2 : 0; /* the leaves only guide its chains */
+    }
     thorough->splits_due += rounds;
     int due = (int)thorough->splits_due;
     thorough->splits_due -= due;
@@ -172,26 +187,75 @@ static void split_leaves(struct thorough *thorough)
     }
 }
 
-void thorough_run(struct run_search *search, double wanted, bool bound_only)
+static int usual_cycles(const struct run_search *search)
 {
-    struct thorough thorough = {.search = search, .wanted = wanted};
-    if (rounds_size(search) <= SMALL_UNIT_HOURS) {
-        prove(&thorough);
-        return;
+    double most = search->partial ? MOST_CYCLES / 2 : MOST_CYCLES;
+    return (int)clamp(floor(rounds_size(search) / UNIT_HOURS_A_CYCLE), FEWEST_CYCLES, most);
+}
+
+/* True if that is all that there is to do. */
+static bool proves_at_once(struct thorough *thorough)
+{
+    if (rounds_size(thorough->search) <= SMALL_UNIT_HOURS) {
+        prove(thorough);
+        return true;
     }
-    if (!goes_on(&thorough)) {
-        return;
-    }
-    double usual =
-        clamp(floor(rounds_size(search) / UNIT_HOURS_A_CYCLE), FEWEST_CYCLES, MOST_CYCLES);
-    int cycles = plan_cycles(&thorough, usual, 1);
-    cut(&thorough);
-    for (int cycle = 0; cycle < cycles && goes_on(&thorough); cycle++) {
-        split_leaves(&thorough);
-        if (!bound_only && goes_on(&thorough)) {
-            add_parents(&thorough);
-            recombine(&thorough);
+    return !goes_on(thorough);
+}
+
+/* In the first `bound_cycles` of them the schedule is left alone. */
+static void make_cycles(struct thorough *thorough, int cycles, int bound_cycles)
+{
+    for (int cycle = 0; cycle < cycles && goes_on(thorough); cycle++) {
+        split_leaves(thorough);
+        if (cycle >= bound_cycles && goes_on(thorough)) {
+            add_parents(thorough);
+            recombine(thorough);
         }
     }
-    bound_tree_free(&thorough.tree);
+    bound_tree_free(&thorough->tree);
+}
+
+void thorough_run(struct run_search *search, double wanted)
+{
+    struct thorough thorough = {.search = search, .wanted = wanted};
+    if (!proves_at_once(&thorough)) {
+        int cycles = plan_cycles(&thorough, usual_cycles(search), 1);
+        cut(&thorough);
+        make_cycles(&thorough, cycles, 0);
+    }
+}
+
+void thorough_prove(struct run_search *search, double wanted)
+{
+    struct thorough thorough = {.search = search, .wanted = wanted};
+    if (!proves_at_once(&thorough)) {
+        int cycles = plan_cycles(&thorough, usual_cycles(search), 1);
+        cut(&thorough);
+        make_cycles(&thorough, cycles, cycles);
+    }
+}
+
+void thorough_award(struct run_search *search, double wanted, sure_search_function search_sure,
+                    const void *context)
+{
+    struct thorough thorough = {.search = search, .wanted = wanted};
+    if (proves_at_once(&thorough)) {
+        return;
+    }
+    int usual = usual_cycles(search);
+    double saved = CHAINS_SHARE + NEIGHBOURHOODS_SHARE;
+    int cycles = plan_cycles(&thorough, usual, 1 + usual * (SURE_SHARE + SWEEPS_SHARE - saved));
+    cut(&thorough);
+    if (gap_asked(search) ? goes_on(&thorough) : !atomic_load(&search->pool->halted)) {
+        struct scored_solution sure =
+            search_sure(search, context, fraction_after(&thorough, SURE_SHARE * usual));
+        struct scored_solution quick = rounds_restart(search, &sure);
+        if (search->best.objective < INFINITY) {
+            day_sweeps_run(search, &thorough.tree.leaves->state,
+                           fraction_after(&thorough, SWEEPS_SHARE * usual));
+        }
+        rounds_offer(search, &quick);
+    }
+    make_cycles(&thorough, cycles, usual);
 }

@@ -124,16 +124,17 @@ class Bench:
         self.cycles("thorough", "rts-", "gulf-")
 
     def stability(self) -> None:
-        header("week", "objective moves by", "close calls that change status", "others that do",
+        header("week", "trial", "objective moves by", "close calls that change status", "others that do",
                "MW-days that move among the others")
         for name in self.names(CANNED[0], "rts-", "gulf-"):
             _, before = self.solve(self.week(name), effort="thorough")
-            folder = self.work / f"{name}-trial"
-            stability.write_trial(self.week(name), before, folder)
-            _, after = self.solve(folder, effort="thorough")
-            marked, others, moved = stability.movement(before, after)
-            was, now = (float(weeks.read(package, "runs")[-1]["objective"]) for package in (before, after))
-            line(name, f"{now - was:+,.0f}", len(marked), " ".join(others) or 0, f"{moved:.2%}")
+            for trial in stability.trials(before):
+                folder = self.work / f"{name}-{trial.title}"
+                trial.write(self.week(name), folder)
+                _, after = self.solve(folder, effort="thorough")
+                marked, others, moved = stability.movement(before, after)
+                was, now = (float(weeks.read(package, "runs")[-1]["objective"]) for package in (before, after))
+                line(name, trial.title, f"{now - was:+,.0f}", len(marked), " ".join(others) or 0, f"{moved:.2%}")
 
     def cores(self) -> None:
         header("week, Run 0", "seconds on one core", "estimated on 2", "on 8", "speed-up on 8")

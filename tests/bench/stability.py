@@ -1,5 +1,6 @@
 """Changes to a week that should leave its award alone, and how far the award moves with them."""
 from collections import defaultdict
+from dataclasses import dataclass
 from pathlib import Path
 
 import weeks
@@ -7,23 +8,31 @@ import weeks
 RAISE, CUT = 50.0, 0.05  # $/MWh
 
 
-def write_trial(week: Path, package: Path, folder: Path) -> None:
-    """One loser raises its price, a second is withdrawn, and an unmarked winner lowers its price. They
-    are those with the narrowest margins, which have most to do with the search."""
-    ranked = sorted((row for row in weeks.read(package, "offers") if row["margin"]),
-                    key=lambda row: float(row["margin"]))
-    losers = [row["offer"] for row in ranked if row["status"] == "REFUSED"]
-    winners = [row["offer"] for row in ranked if row["status"] == "CONFIRMED" and row["close_call"] == "no"]
-    dearer = dict.fromkeys(losers[:1], RAISE) | dict.fromkeys(winners[:1], -CUT)
-    weeks.copy_week(week, folder)
-    for table, column in (("offers", "offer"), ("curves", "resource"), ("fuel_prices", "resource"),
-                          ("schedules", "resource")):
-        rows = [row for row in weeks.read(week, table) if row[column] not in losers[1:2]]
-        for row in rows:
-            if table == "offers" and row["offer"] in dearer:
-                row["energy_price"] = f"{float(row['energy_price'] or 0) + dearer[row['offer']]:.2f}"
-        (folder / f"{table}.csv").unlink(missing_ok=True)
-        weeks.write(folder, table, rows)
+@dataclass
+class Trial:
+    title: str
+    dearer: dict[str, float]  # $/MWh, by offer
+    withdrawn: list[str]
+
+    def write(self, week: Path, folder: Path) -> None:
+        weeks.copy_week(week, folder)
+        for table, column in (("offers", "offer"), ("curves", "resource"), ("fuel_prices", "resource"),
+                              ("schedules", "resource")):
+            rows = [row for row in weeks.read(week, table) if row[column] not in self.withdrawn]
+            for row in rows:
+                if table == "offers" and row["offer"] in self.dearer:
+                    row["energy_price"] = f"{float(row['energy_price'] or 0) + self.dearer[row['offer']]:.2f}"
+            (folder / f"{table}.csv").unlink(missing_ok=True)
+            weeks.write(folder, table, rows)
+
+
+def trials(package: Path) -> list[Trial]:
+    """They pick the offers with the narrowest margins, which have most to do with the search."""
+    offers = sorted((row for row in weeks.read(package, "offers") if row["margin"]), key=lambda row: float(row["margin"]))
+    losers = [row["offer"] for row in offers if row["status"] == "REFUSED"]
+    winners = [row["offer"] for row in offers if row["status"] == "CONFIRMED" and row["close_call"] == "no"]
+    return [Trial("losers", dict.fromkeys(losers[:1], RAISE), losers[1:2]),
+            Trial("winner", dict.fromkeys(winners[:1], -CUT), [])]
 
 
 def movement(before: Path, after: Path) -> tuple[list[str], list[str], float]:

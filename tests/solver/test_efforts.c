@@ -1,7 +1,10 @@
 /* What the thorough and the probe efforts promise. */
+#include <string.h>
+
 #include "core/base/random.h"
 #include "core/run/evaluation.h"
 #include "solver/model/build.h"
+#include "solver/search/sure_offers.h"
 #include "solver/search/thorough.h"
 #include "solver/solver.h"
 #include "tests/support/check.h"
@@ -30,8 +33,8 @@ static struct scored solved(const struct solve_request *request)
     return result;
 }
 
-/* Units whose narrow ranges fit the load badly. */
-static struct study *lumpy_week(void)
+/* Units whose narrow ranges fit the load badly. `offers` is a file, or NULL. */
+static struct study *lumpy_week(const char *offers)
 {
     struct random random = {1};
     struct buffer units = {0};
@@ -48,7 +51,7 @@ static struct study *lumpy_week(void)
     for (int hour = 1; hour <= HOURS; hour++) {
         buffer_print(&load, "\nA,%d,%d", hour, 400 + 70 * abs(hour % 24 - 12));
     }
-    struct study *study = SAMPLE(HOURS, units.bytes, load.bytes);
+    struct study *study = SAMPLE(HOURS, units.bytes, load.bytes, offers);
     buffer_free(&units);
     buffer_free(&load);
     return study;
@@ -89,7 +92,7 @@ static struct thorough_result thorough(const struct problem *problem,
     assert_int_equal(rounds_run(&search, "pricing", 0.05, &error), STATUS_OK);
     struct thorough_result result = {.first_objective = search.best.objective,
                                      .first_bound = search.bound};
-    thorough_run(&search, share * rounds_gap(&search), false);
+    thorough_run(&search, share * rounds_gap(&search));
     result.bound = search.bound;
     result.best = search.best;
     result.outcome = pool.outcome;
@@ -101,7 +104,7 @@ static struct thorough_result thorough(const struct problem *problem,
 
 TEST(a_thorough_run_improves_schedule_and_bound_alike_on_any_number_of_threads)
 {
-    struct study *study = lumpy_week();
+    struct study *study = lumpy_week(NULL);
     struct problem problem;
     problem_start(&problem, study, false);
     struct solve_progress last = {.objective = INFINITY, .lower_bound = -INFINITY};
@@ -128,7 +131,7 @@ static bool cancel_after_pricing(void *context, const struct solve_progress *pro
 
 TEST(a_cancelled_thorough_run_keeps_the_best_so_far)
 {
-    struct study *study = lumpy_week();
+    struct study *study = lumpy_week(NULL);
     struct problem problem;
     problem_start(&problem, study, false);
     struct solve_progress last = {0};
@@ -140,6 +143,66 @@ TEST(a_cancelled_thorough_run_keeps_the_best_so_far)
     solution_free(&result.best.solution);
     problem_free(&problem);
     sample_free(study);
+}
+
+#define OFFERS "offers.csv\noffer,participant,source,pmin,pmax,energy_price\n"
+
+/* CHEAP leaves 50 MW of the load to NEXT. LATE would pay only against the owned unit. */
+TEST(an_offer_is_sure_if_it_pays_after_the_better_ones)
+{
+    struct study *study = SAMPLE(
+        HOURS, "load.csv\nparticipant,hour,load_mw\nA,*,150",
+        "resources.csv\nresource,participant,source,pmax,energy_price\nG,A,S,200,60",
+        OFFERS "LATE,A,T,0,100,52\nDEAR,A,T,0,100,70\nNEXT,A,T,0,100,40\nCHEAP,A,T,0,100,20");
+    struct problem problem;
+    struct problem sure;
+    struct model model;
+    struct thread_pool pool;
+    problem_start(&problem, study, true);
+    model_build(&model, &problem);
+    pool_start(&pool, &(struct solve_settings){0});
+    sure_offers_choose(&sure, &model, &pool, 1);
+    assert_int_equal(sure.lineup[sample_resource(study, "G")], LINEUP_FREE);
+    assert_int_equal(sure.lineup[sample_resource(study, "CHEAP")], LINEUP_FREE);
+    assert_int_equal(sure.lineup[sample_resource(study, "NEXT")], LINEUP_FREE);
+    assert_int_equal(sure.lineup[sample_resource(study, "LATE")], LINEUP_OUT);
+    assert_int_equal(sure.lineup[sample_resource(study, "DEAR")], LINEUP_OUT);
+    pool_free(&pool);
+    model_free(&model);
+    problem_free(&sure);
+    problem_free(&problem);
+    sample_free(study);
+}
+
+static struct scored awarded(const char *offers, int threads)
+{
+    struct study *study = lumpy_week(offers);
+    struct problem problem;
+    struct solve_progress last = {.objective = INFINITY, .lower_bound = -INFINITY};
+    problem_start(&problem, study, true);
+    struct scored result = solved(
+        &(struct solve_request){.problem = &problem,
+                                .settings = {EFFORT_THOROUGH, .threads = threads,
+                                             .progress = never_falls_back, .context = &last}});
+    assert_true(result.solution.lower_bound <= result.objective);
+    problem_free(&problem);
+    sample_free(study);
+    return result;
+}
+
+TEST(a_loser_has_no_say_in_a_thorough_award)
+{
+    struct scored with = awarded(OFFERS "WINS,A,T,135,150,15\nLOSES,A,T,270,300,55", 1);
+    struct scored without = awarded(OFFERS "WINS,A,T,135,150,15", 3);
+    assert_non_null(memchr(with.solution.schedule.resources[UNITS].on, true, HOURS));
+    assert_null(memchr(with.solution.schedule.resources[UNITS + 1].on, true, HOURS));
+    assert_near(with.objective, without.objective, 0.01);
+    for (int unit = 0; unit <= UNITS; unit++) {
+        assert_memory_equal(with.solution.schedule.resources[unit].on,
+                            without.solution.schedule.resources[unit].on, HOURS);
+    }
+    solution_free(&with.solution);
+    solution_free(&without.solution);
 }
 
 /* The start has the offer on for one of its three hours at least, and nothing else changed. */
@@ -187,6 +250,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_thorough_run_improves_schedule_and_bound_alike_on_any_number_of_threads),
         cmocka_unit_test(a_cancelled_thorough_run_keeps_the_best_so_far),
+        cmocka_unit_test(an_offer_is_sure_if_it_pays_after_the_better_ones),
+        cmocka_unit_test(a_loser_has_no_say_in_a_thorough_award),
         cmocka_unit_test(a_probe_mends_its_start_and_fits_the_others_around_it),
         cmocka_unit_test(two_lumpy_units_are_proven_optimal_at_either_effort),
     };

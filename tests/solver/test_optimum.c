@@ -138,7 +138,7 @@ static void branch_and_cut_alone_finds_the_optimum(void **state)
             struct formulation formulation;
             struct mip_tree tree;
             formulation_build(&formulation, &week->model,
-                              &(struct neighbourhood){.end = week->model.hours});
+                              &(struct neighbourhood){.hours.end = week->model.hours});
             tree_start(&tree, &formulation.program, &abandon);
             formulation_tighten(&formulation, &tree.relaxation, 2 * week->optimum, rounds);
             tree_add_root(&tree);
@@ -229,7 +229,44 @@ static void cuts_and_branches_raise_the_bound_but_never_past_the_optimum(void **
     assert_true(gaps[2] < 0.9 * gaps[1]);
 }
 
-/* The best schedule is that of a hurried chain, and the guide is every unit half on. */
+/* The best schedule is that of a hurried chain. True if that is not the optimum. */
+static bool start_hurried(struct run_search *search, struct thread_pool *pool,
+                          const struct known_week *week)
+{
+    struct error error;
+    pool_start(pool, &(struct solve_settings){.threads = 1});
+    rounds_start(search, &week->model, pool);
+    rounds_add_chain(search, CHAIN_REPAIR, NULL);
+    assert_int_equal(rounds_run(search, "", 1, &error), STATUS_OK);
+    return search->best.objective > week->optimum + TOLERANCE_DOLLARS;
+}
+
+/* Only the reduced costs say which states are free. */
+static void no_state_of_a_cheaper_schedule_has_a_reduced_cost_above_the_gap(void **state)
+{
+    const struct ascent_plan plan = {120, 0.1, 0.002, 40, false};
+    const struct known_week *weeks = *state;
+    int poor = 0;
+    for (const struct known_week *week = weeks; week < weeks + WEEKS; week++) {
+        struct thread_pool pool;
+        struct run_search search;
+        struct relax_and_cut bound;
+        poor += start_hurried(&search, &pool, week);
+        relax_and_cut_start(&bound, &search);
+        rounds_prove(&search, relax_and_cut_round(&bound, &pool, &plan, 0));
+        const struct neighbourhood_plan whole = {
+            .hours = {.end = week->model.hours}, .bound = &bound, .states = 999};
+        recombination_round(&search, &whole, 1, INFINITY);
+        assert_optimum(week, objective_of(&week->problem, &search.best.solution));
+        relax_and_cut_free(&bound);
+        solution_free(&search.best.solution);
+        rounds_free(&search);
+        pool_free(&pool);
+    }
+    assert_true(poor > 0);
+}
+
+/* The guide is every unit half on. */
 static void neighbourhoods_take_a_poor_schedule_to_the_optimum(void **state)
 {
     const struct known_week *weeks = *state;
@@ -238,22 +275,19 @@ static void neighbourhoods_take_a_poor_schedule_to_the_optimum(void **state)
         const struct model *model = &week->model;
         struct thread_pool pool;
         struct run_search search;
-        struct error error;
-        pool_start(&pool, &(struct solve_settings){.threads = 1});
-        rounds_start(&search, model, &pool);
-        rounds_add_chain(&search, CHAIN_REPAIR, NULL);
-        assert_int_equal(rounds_run(&search, "", 1, &error), STATUS_OK);
-        poor += search.best.objective > week->optimum + TOLERANCE_DOLLARS;
+        poor += start_hurried(&search, &pool, week);
         struct trajectory *half = NEW_ALIGNED(struct trajectory, model->unit_count);
         for (int at = 0; at < model->unit_count * model->hours; at++) {
             half[at / model->hours].on.at[at % model->hours] = 0.5;
         }
-        const struct neighbourhood_plan plans[] = {{0, 3, 0, half, 999, 0},
-                                                   {3, model->hours, 0, half, 999, 0},
-                                                   {0, model->hours, 0, half, 999, 0}};
-        recombination_round(&search, plans, 2, INFINITY);
+        const struct neighbourhood_plan plans[] = {
+            {.hours = {.end = 3}, .mean = half, .states = 999},
+            {.hours = {.first = 3, .end = model->hours}, .mean = half, .states = 999},
+            {.hours = {0, model->hours, 2, 4}, .mean = half, .states = 999},
+            {.hours = {.end = model->hours}, .mean = half, .states = 999}};
+        recombination_round(&search, plans, 3, INFINITY);
         assert_between(week, search.best.objective, week->optimum, INFINITY);
-        recombination_round(&search, plans + 2, 1, INFINITY);
+        recombination_round(&search, plans + 3, 1, INFINITY);
         assert_optimum(week, objective_of(&week->problem, &search.best.solution));
         free(half);
         solution_free(&search.best.solution);
@@ -270,6 +304,7 @@ int main(void)
         cmocka_unit_test(a_tiny_week_is_proven_optimal_at_quick_effort),
         cmocka_unit_test(branch_and_cut_alone_finds_the_optimum),
         cmocka_unit_test(cuts_and_branches_raise_the_bound_but_never_past_the_optimum),
+        cmocka_unit_test(no_state_of_a_cheaper_schedule_has_a_reduced_cost_above_the_gap),
         cmocka_unit_test(neighbourhoods_take_a_poor_schedule_to_the_optimum),
     };
     return cmocka_run_group_tests(tests, make_weeks, free_weeks);
