@@ -33,6 +33,13 @@ static bool beside_change(const bool *on, int hour, int hours)
     return (hour > 0 && on[hour - 1] != on[hour]) || (hour + 1 < hours && on[hour + 1] != on[hour]);
 }
 
+/* Such as wind and hydro: stopping gains them nothing. */
+static bool idles_at_no_cost(const struct unit *unit, int hour)
+{
+    return unit->lo[hour] == 0 && !unit->resource->is_offer && !unit->has_take &&
+           unit->resource->no_load_cost == 0 && unit->tiers[unit->tier_count - 1].cost == 0;
+}
+
 static void price_states(struct state_pricing *pricing, const struct neighbourhood *near, int unit,
                          double gap)
 {
@@ -42,7 +49,14 @@ static void price_states(struct state_pricing *pricing, const struct neighbourho
     unforced.any_forced = false;
     double least = best_week(pricing, unit, &unforced);
     for (int hour = near->hours.first; hour < near->hours.end; hour++) {
-        if (near->free[unit][hour] || !stretches_have(near->hours, hour)) {
+        if (!stretches_have(near->hours, hour)) {
+            continue;
+        }
+        if (idles_at_no_cost(&pricing->bound->model->units[unit], hour)) {
+            near->free[unit][hour] = !on[hour];
+            continue;
+        }
+        if (near->free[unit][hour]) {
             continue;
         }
         struct trajectory opposite = unforced;
