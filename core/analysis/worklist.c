@@ -274,6 +274,7 @@ static void add_late_actions(struct worklist *worklist, const struct listing *ro
         add_item(worklist,
                  (struct work_item){.kind = WORK_LATE,
                                     .subject = listing_field(rows, row, "action"),
+                                    .time = listing_field(rows, row, "due"),
                                     .size = number_in(rows, row, "minutes_late") / minutes_per_hour,
                                     .unit = "hours",
                                     .summary = summary});

@@ -1,6 +1,7 @@
 #include "core/oasis/notice.h"
 
 #include "core/oasis/amount.h"
+#include "core/results/words.h"
 #include "core/run/awards.h"
 
 #define OVERSELLS (1U << REMOVAL_PMAX | 1U << REMOVAL_TIE_EXPORT | 1U << REMOVAL_TIE_IMPORT)
@@ -110,7 +111,8 @@ static const char *write_removal(struct notice_draft *draft)
         }
         if (reasons != 0) {
             char *words = removal_words(reasons);
-            char *outcome = text_format("removed (%s)", words);
+            struct figure room;
+            char *outcome = text_format("removed (%s)", words_of_cell("reason", words, &room));
             subject = "offers removed";
             name_offer(draft, offer, outcome);
             free(outcome);

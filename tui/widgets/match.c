@@ -4,7 +4,7 @@
 #include <strings.h>
 
 #include "core/base/names.h"
-#include "tui/widgets/words.h"
+#include "core/results/words.h"
 
 struct match_term {
     bool negated;

@@ -5,8 +5,8 @@
 
 #include "core/base/listing.h"
 #include "core/base/names.h"
+#include "core/results/words.h"
 #include "tui/widgets/canvas.h"
-#include "tui/widgets/words.h"
 
 /* How a column of the listing is shown. */
 struct table_column {

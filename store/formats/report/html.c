@@ -4,9 +4,10 @@
 
 #include "core/base/names.h"
 #include "core/base/utf8.h"
-#include "core/process/state.h"
+#include "core/results/words.h"
 
 enum {
+    LONG_CELL_BYTES = 40,
     MOST_ROWS = 250
 };
 
@@ -52,11 +53,9 @@ static void write_row(struct buffer *page, const struct listing *listing, int ro
         int column = listing_column(listing, columns->name);
         const char *cell = column != NONE ? listing_cell(listing, row, column) : "";
         if (columns->decimals == HTML_TEXT || cell[0] == '\0') {
-            buffer_print(page, "<td>");
-            int constraint = text_equal(columns->name, "constraint")
-                                 ? state_word(constraint_names, cell, NONE)
-                                 : NONE;
-            html_text(page, constraint != NONE ? constraint_titles[constraint] : cell);
+            struct figure room;
+            buffer_print(page, "<td%s>", strlen(cell) > LONG_CELL_BYTES ? " class=\"long\"" : "");
+            html_text(page, words_of_cell(columns->name, cell, &room));
         } else {
             buffer_print(page, "<td class=\"n\">%s",
                          text_grouped(strtod(cell, NULL), columns->decimals).text);
@@ -82,6 +81,16 @@ static void write_table(struct buffer *page, const struct listing *listing,
     buffer_print(page, "</tbody>\n</table>\n");
 }
 
+static bool is_blank_column(const struct listing *listing, int column)
+{
+    for (int row = 0; row < listing_rows(listing); row++) {
+        if (listing_cell(listing, row, column)[0] != '\0') {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* A hash or a count of seconds is of no use on paper, and would crowd out what is. */
 static void write_all_columns(struct buffer *page, const struct listing *listing)
 {
@@ -90,13 +99,11 @@ static void write_all_columns(struct buffer *page, const struct listing *listing
     int count = 0;
     for (int at = 0; at < listing->column_count; at++) {
         const char *name = listing->columns[at].name;
-        if (strstr(name, "hash") != NULL || text_equal(name, "instant")) {
+        if (strstr(name, "hash") != NULL || text_equal(name, "instant") ||
+            is_blank_column(listing, at)) {
             continue;
         }
-        titles[count] = text_copy(name);
-        for (char *gap = strchr(titles[count], '_'); gap != NULL; gap = strchr(gap, '_')) {
-            *gap = ' ';
-        }
+        titles[count] = words_title(name);
         columns[count] = (struct html_column){name, titles[count], HTML_TEXT};
         count++;
     }

@@ -1,11 +1,11 @@
 #include "store/formats/report/report.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <string.h>
 
 #include "core/results/results.h"
 #include "core/results/summary.h"
+#include "core/results/words.h"
 #include "core/run/awards.h"
 #include "store/embedded.h"
 #include "store/formats/report/charts.h"
@@ -362,11 +362,7 @@ static void write_records(const struct report *report)
         const struct content *content = &report->contents->items[at];
         if (content->record && !is_for_oasis(content->name) &&
             !text_equal(content->name, "worklist")) {
-            char *title =
-                text_format("%c%s", toupper((unsigned char)content->name[0]), content->name + 1);
-            for (char *mark = strchr(title, '_'); mark != NULL; mark = strchr(mark, '_')) {
-                *mark = ' ';
-            }
+            char *title = words_title(content->name);
             buffer_print(report->page, "<div class=\"record\">\n");
             write_table(report, content->name, title, NULL, NULL);
             buffer_print(report->page, "</div>\n");

@@ -4,7 +4,7 @@
 
 static const struct table_column columns[] = {
     {"resource", NULL, 0, NULL},       {"kind", NULL, 0, NULL},
-    {"change_mw", "Flow MW", 2, NULL}, {"run0_mw", "Run 0 MW", 1, NULL},
+    {"change_mw", "Adds MW", 2, NULL}, {"run0_mw", "Run 0 MW", 1, NULL},
     {"run1_mw", "Run 1 MW", 1, NULL},  {"factor", NULL, 3, NULL},
     {"participant", NULL, 0, NULL},    {0},
 };

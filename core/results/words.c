@@ -1,4 +1,4 @@
-#include "tui/widgets/words.h"
+#include "core/results/words.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -1,6 +1,7 @@
-/* Files and the command line spell things as line_flow or too_dear. Screens use words. */
-#ifndef TUI_WIDGETS_WORDS_H
-#define TUI_WIDGETS_WORDS_H
+/* Files and the command line spell things as line_flow or too_dear. Screens, mail and the report
+ * use words. */
+#ifndef CORE_RESULTS_WORDS_H
+#define CORE_RESULTS_WORDS_H
 
 #include "core/base/text.h"
 
