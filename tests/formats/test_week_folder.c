@@ -50,6 +50,9 @@ TEST(no_file_drops_out_in_silence)
     check_change("mkdir -p late/EMO && head -n 3 offers.csv > late/EMO/bids.csv", 0,
                  "warning: late: bids.csv is not read, since it is in a subfolder");
     check_change("mkdir out && cp offers.csv out && touch out/package.csv", 0, "");
+    check_change(
+        "sed -i s/EAST/EAST./ ties.csv", 0,
+        "ties.csv does not list EAST, so EASTERN_BLOCK is not checked against its Tie Cap");
     check_change("mv ties.csv caps.dat", 1, "caps.dat: its headings are those of the table ties");
     check_change("mv ties.csv ties.zip", 1, "error: ties.zip: an archive inside the folder");
     check_change("cp summer.raw winter.raw", 0, "winter.raw: this savecase is not read");

@@ -118,6 +118,25 @@ static void check_offered_plants(struct week_builder *builder)
     }
 }
 
+/* An import, by its two points, from a control area that the list of Tie Caps lacks. */
+static void check_offered_ties(struct week_builder *builder)
+{
+    const struct week *week = builder->week;
+    if (builder->damaged[TABLE_TIES] || builder->damaged[TABLE_OFFERS] || week->tie_count == 0) {
+        return;
+    }
+    for (struct entry entry = entries(builder, TABLE_OFFERS); entry_next(&entry);) {
+        const char *from = entry_text(&entry, "por");
+        const char *to = entry_has(&entry, "pod") ? entry_text(&entry, "pod") : week->control_area;
+        if (from[0] != '\0' && to[0] != '\0' && !text_equal(from, to) &&
+            !text_equal(from, week->control_area) && names_find(&week->tie_names, from) == NONE) {
+            entry_warning(&entry, "por",
+                          "ties.csv does not list %s, so %s is not checked against its Tie Cap",
+                          from, entry_text(&entry, "offer"));
+        }
+    }
+}
+
 void build_check_open_references(struct week_builder *builder)
 {
     for (int at = 0; at < COUNT_OF(open_references); at++) {
@@ -125,4 +144,5 @@ void build_check_open_references(struct week_builder *builder)
     }
     check_control_area(builder);
     check_offered_plants(builder);
+    check_offered_ties(builder);
 }
