@@ -205,7 +205,7 @@ static void move_multipliers(struct dual_ascent *ascent, struct price_band *band
 
 static void offer_cuts(struct dual_ascent *ascent, struct price_band *band)
 {
-    if (band->cuts.count == 0) {
+    if (ascent->earnings == NULL || band->cuts.count == 0) {
         return;
     }
     size_t bytes = (size_t)(band->hours.end - band->hours.first) * sizeof(double);
