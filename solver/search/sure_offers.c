@@ -16,7 +16,7 @@ enum {
 
 static const struct ascent_plan admission_ascent = {400, 0.2, 0.001, 10, true};
 
-struct admission {
+struct offer_admission {
     const struct model *model; /* with every offer */
     struct problem *sure;
     double *surplus;      /* [unit]: what its best week earns above its cost */
@@ -44,7 +44,7 @@ static void carry_prices(struct iterate *to, const struct model *model, const st
     free(no_shortfall);
 }
 
-static void price_offers(struct admission *admission, struct iterate *iterate)
+static void price_offers(struct offer_admission *admission, struct iterate *iterate)
 {
     const struct model *model = admission->model;
     struct subproblem *subproblem = subproblem_new(model);
@@ -61,7 +61,7 @@ static void price_offers(struct admission *admission, struct iterate *iterate)
 }
 
 /* At the prices of the problem with the offers admitted so far. */
-static void find_surpluses(struct admission *admission, struct thread_pool *pool)
+static void find_surpluses(struct offer_admission *admission, struct thread_pool *pool)
 {
     struct model fewer;
     struct iterate priced;
@@ -79,7 +79,7 @@ static void find_surpluses(struct admission *admission, struct thread_pool *pool
 }
 
 /* The surplus for each MW of an offer that waits and would be sure, or else 0. */
-static double merit_of(const struct admission *admission, int at)
+static double merit_of(const struct offer_admission *admission, int at)
 {
     const struct unit *unit = &admission->model->units[at];
     bool waits = admission->sure->lineup[unit->index] == LINEUP_OUT;
@@ -89,7 +89,7 @@ static double merit_of(const struct admission *admission, int at)
 }
 
 /* False if no offer is left to admit. */
-static bool admit_best(struct admission *admission)
+static bool admit_best(struct offer_admission *admission)
 {
     const struct model *model = admission->model;
     double best = 0;
@@ -107,7 +107,7 @@ static bool admit_best(struct admission *admission)
 void sure_offers_choose(struct problem *sure, const struct model *model, struct thread_pool *pool,
                         double fraction_after)
 {
-    struct admission admission = {model, sure, NEW(double, model->unit_count), 0};
+    struct offer_admission admission = {model, sure, NEW(double, model->unit_count), 0};
     problem_copy(sure, model->problem);
     for (const struct unit *unit = model->units; unit < model->units + model->unit_count; unit++) {
         sure->lineup[unit->index] = unit->resource->is_offer ? LINEUP_OUT : LINEUP_FREE;
