@@ -5,7 +5,7 @@
 #include "solver/model/build.h"
 
 /* An offer is sure if its surplus is this share of the objective, or more. */
-#define SURE_SHARE 2e-4
+#define LEAST_SURPLUS_SHARE 2e-4
 
 /* A round admits the offers that have this share of its best merit. */
 #define MERIT_SHARE 0.7
@@ -69,7 +69,7 @@ static void find_surpluses(struct offer_admission *admission, struct thread_pool
     model_build(&fewer, admission->sure);
     iterate_start(&priced, &fewer);
     double bound = dual_ascent_run(&fewer, &priced, &admission_ascent, pool);
-    admission->least_surplus = SURE_SHARE * fabs(bound);
+    admission->least_surplus = LEAST_SURPLUS_SHARE * fabs(bound);
     iterate_start(&carried, admission->model);
     carry_prices(&carried, admission->model, &priced, &fewer);
     price_offers(admission, &carried);

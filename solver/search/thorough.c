@@ -216,24 +216,24 @@ static void make_cycles(struct thorough *thorough, int cycles, int bound_cycles)
     bound_tree_free(&thorough->tree);
 }
 
-void thorough_run(struct run_search *search, double wanted)
+static void cut_and_cycle(struct run_search *search, double wanted, bool bound_only)
 {
     struct thorough thorough = {.search = search, .wanted = wanted};
     if (!proves_at_once(&thorough)) {
         int cycles = plan_cycles(&thorough, usual_cycles(search), 1);
         cut(&thorough);
-        make_cycles(&thorough, cycles, 0);
+        make_cycles(&thorough, cycles, bound_only ? cycles : 0);
     }
+}
+
+void thorough_run(struct run_search *search, double wanted)
+{
+    cut_and_cycle(search, wanted, false);
 }
 
 void thorough_prove(struct run_search *search, double wanted)
 {
-    struct thorough thorough = {.search = search, .wanted = wanted};
-    if (!proves_at_once(&thorough)) {
-        int cycles = plan_cycles(&thorough, usual_cycles(search), 1);
-        cut(&thorough);
-        make_cycles(&thorough, cycles, cycles);
-    }
+    cut_and_cycle(search, wanted, true);
 }
 
 void thorough_award(struct run_search *search, double wanted, sure_search_function search_sure,
