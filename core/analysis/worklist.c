@@ -66,11 +66,6 @@ static void add_item(struct worklist *worklist, struct work_item item)
     free(item.summary);
 }
 
-static double number_in(const struct listing *listing, int row, const char *column)
-{
-    return strtod(listing_field(listing, row, column), NULL);
-}
-
 /* The ICT's notes on any of its hours, which the caller frees. */
 static char *notes_on(const struct worklist *worklist, enum run_id run,
                       const struct episode *episode)
@@ -78,7 +73,7 @@ static char *notes_on(const struct worklist *worklist, enum run_id run,
     const struct listing *notes = &worklist->records->annotations;
     struct buffer text = {0};
     for (int row = 0; row < listing_rows(notes); row++) {
-        int hour = (int)number_in(notes, row, "hour") - 1;
+        int hour = (int)listing_figure(notes, row, "hour") - 1;
         if (text_equal(listing_field(notes, row, "run"), run_names[run]) &&
             text_equal(listing_field(notes, row, "constraint"),
                        constraint_names[episode->worst.constraint]) &&
@@ -178,13 +173,14 @@ static void add_oversells(struct worklist *worklist, const struct listing *rows)
         char *summary = text_format(
             "%s MW reserved and %s offered exceed the %s of %s MW. The ICT has not verified the "
             "removal of %s.",
-            phrase_mw(number_in(rows, row, "reserved_mw")).text,
-            phrase_mw(number_in(rows, row, "offered_mw")).text, of_plant ? "Pmax" : "Tie Cap",
-            phrase_mw(number_in(rows, row, "limit_mw")).text, listing_field(rows, row, "offers"));
+            phrase_mw(listing_figure(rows, row, "reserved_mw")).text,
+            phrase_mw(listing_figure(rows, row, "offered_mw")).text, of_plant ? "Pmax" : "Tie Cap",
+            phrase_mw(listing_figure(rows, row, "limit_mw")).text,
+            listing_field(rows, row, "offers"));
         add_item(worklist, (struct work_item){.kind = WORK_OVERSELL,
                                               .subject = listing_field(rows, row, "subject"),
                                               .time = listing_field(rows, row, "time"),
-                                              .size = number_in(rows, row, "over_mw"),
+                                              .size = listing_figure(rows, row, "over_mw"),
                                               .unit = "MW",
                                               .summary = summary});
     }
@@ -193,8 +189,8 @@ static void add_oversells(struct worklist *worklist, const struct listing *rows)
 static void add_adjustments(struct worklist *worklist, const struct listing *rows)
 {
     for (int row = 0; row < listing_rows(rows); row++) {
-        int first = (int)number_in(rows, row, "from_hour") - 1;
-        int last = (int)number_in(rows, row, "to_hour") - 1;
+        int first = (int)listing_figure(rows, row, "from_hour") - 1;
+        int last = (int)listing_figure(rows, row, "to_hour") - 1;
         if (first < 0 || last < first || last >= worklist->week->calendar.hours) {
             continue;
         }
@@ -203,7 +199,7 @@ static void add_adjustments(struct worklist *worklist, const struct listing *row
             "%s took it off (%s), which changed Run 1's production cost by %s. Violations: %s "
             "cleared, %s made.",
             listing_field(rows, row, "login"), listing_field(rows, row, "kind"),
-            phrase_dollars(number_in(rows, row, "cost")).text,
+            phrase_dollars(listing_figure(rows, row, "cost")).text,
             listing_field(rows, row, "violations_cleared"),
             listing_field(rows, row, "violations_made"));
         add_item(worklist, (struct work_item){.kind = WORK_ADJUSTMENT,
@@ -211,7 +207,7 @@ static void add_adjustments(struct worklist *worklist, const struct listing *row
                                               .time = time.text,
                                               .size = last - first + 1,
                                               .unit = "hours",
-                                              .dollars = number_in(rows, row, "cost"),
+                                              .dollars = listing_figure(rows, row, "cost"),
                                               .summary = summary,
                                               .note = listing_field(rows, row, "reason")});
     }
@@ -271,13 +267,13 @@ static void add_late_actions(struct worklist *worklist, const struct listing *ro
             "%s did it at %s. \"%s\" was due on %s (%s).", listing_field(rows, row, "login"),
             listing_field(rows, row, "time"), listing_field(rows, row, "what"),
             listing_field(rows, row, "due"), listing_field(rows, row, "section"));
-        add_item(worklist,
-                 (struct work_item){.kind = WORK_LATE,
-                                    .subject = listing_field(rows, row, "action"),
-                                    .time = listing_field(rows, row, "due"),
-                                    .size = number_in(rows, row, "minutes_late") / minutes_per_hour,
-                                    .unit = "hours",
-                                    .summary = summary});
+        add_item(worklist, (struct work_item){.kind = WORK_LATE,
+                                              .subject = listing_field(rows, row, "action"),
+                                              .time = listing_field(rows, row, "due"),
+                                              .size = listing_figure(rows, row, "minutes_late") /
+                                                      minutes_per_hour,
+                                              .unit = "hours",
+                                              .summary = summary});
     }
 }
 

@@ -73,6 +73,11 @@ const char *listing_field(const struct listing *listing, int row, const char *co
     return index != NONE ? listing_cell(listing, row, index) : "";
 }
 
+double listing_figure(const struct listing *listing, int row, const char *column)
+{
+    return strtod(listing_field(listing, row, column), NULL);
+}
+
 int listing_column(const struct listing *listing, const char *name)
 {
     for (int column = 0; column < listing->column_count; column++) {

@@ -41,6 +41,9 @@ const char *listing_cell(const struct listing *listing, int row, int column);
 /* The same by the column's name; "" if there is no such column. */
 const char *listing_field(const struct listing *listing, int row, const char *column);
 
+/* That cell as a number; 0 if it is blank. */
+double listing_figure(const struct listing *listing, int row, const char *column);
+
 /* The index of the column, or NONE. */
 int listing_column(const struct listing *listing, const char *name);
 void listing_free(struct listing *listing);

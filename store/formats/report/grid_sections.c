@@ -51,11 +51,6 @@ static const struct html_column split_columns[] = {
     {0},
 };
 
-static double number_at(const struct listing *listing, int row, const char *column)
-{
-    return strtod(listing_field(listing, row, column), NULL);
-}
-
 static void copy_first_rows(struct listing *first, const struct listing *listing, int count)
 {
     listing_start_like(first, listing);
@@ -93,7 +88,7 @@ static void write_change(struct buffer *page, const struct cycle *cycle, const c
     copy_first_rows(&first, &parts, PARTS_LISTED);
     double rest_mw = 0;
     for (int row = PARTS_LISTED; row < listing_rows(&parts); row++) {
-        rest_mw += number_at(&parts, row, "change_mw");
+        rest_mw += listing_figure(&parts, row, "change_mw");
     }
     for (int at = 0; listing_rows(&parts) > PARTS_LISTED && at < parts.column_count; at++) {
         bool amount = at == listing_column(&parts, "change_mw");
@@ -111,7 +106,7 @@ void grid_sections_congestion(struct buffer *page, const struct cycle *cycle)
     congestion_list(cycle, &all);
     listing_start_like(&binding, &all);
     for (int row = 0; row < listing_rows(&all); row++) {
-        if (number_at(&all, row, "hours") > 0) {
+        if (listing_figure(&all, row, "hours") > 0) {
             listing_add_row(&binding, &all, row);
         }
     }

@@ -267,11 +267,6 @@ static void write_grants(const struct report *report)
     listing_free(&grants);
 }
 
-static double number_at(const struct listing *listing, int row, const char *column)
-{
-    return strtod(listing_field(listing, row, column), NULL);
-}
-
 static bool same_cells(const struct listing *listing, int row, int other, const char *column)
 {
     return text_equal(listing_field(listing, row, column), listing_field(listing, other, column));
@@ -286,8 +281,10 @@ static void sum_violations(struct listing *sums, const struct listing *rows, con
         for (; end < listing_rows(rows) && same_cells(rows, first, end, "constraint") &&
                same_cells(rows, first, end, "subject");
              end++) {
-            worst = number_at(rows, end, "amount") > number_at(rows, worst, "amount") ? end : worst;
-            penalty += number_at(rows, end, "penalty_cost");
+            worst = listing_figure(rows, end, "amount") > listing_figure(rows, worst, "amount")
+                        ? end
+                        : worst;
+            penalty += listing_figure(rows, end, "penalty_cost");
         }
         listing_text(sums, run);
         listing_text(sums, listing_field(rows, first, "constraint"));

@@ -65,7 +65,7 @@ static void draw_chart(const struct table *table, const char *column, const char
     int count = listing_rows(&table->listing);
     double *values = NEW(double, count);
     for (int row = 0; row < count; row++) {
-        values[row] = strtod(listing_field(&table->listing, row, column), NULL);
+        values[row] = listing_figure(&table->listing, row, column);
     }
     chart_draw(&(struct chart){.title = title,
                                .count = count,
