@@ -180,6 +180,21 @@ static bool read_cell(const struct csv_reader *reader, int row, int column, cons
     return true;
 }
 
+/* A rule with a remark beside it, under an unknown heading, is still a rule. */
+static void drop_if_rule(const struct csv_reader *reader, int row)
+{
+    struct sheet *sheet = reader->sheet;
+    for (int column = 0; column < sheet->spec->column_count; column++) {
+        const char *cell = sheet->rows[row].cells[column];
+        if (cell != NULL && !csv_is_rule(cell)) {
+            return;
+        }
+    }
+    findings_add(reader->findings, SEVERITY_WARNING, sheet_place(sheet, row, NULL),
+                 "the known columns of this row hold only a ruled line, so it is not read");
+    sheet_remove_row(sheet, row);
+}
+
 static void read_row(const struct csv_reader *reader, int record)
 {
     struct sheet *sheet = reader->sheet;
@@ -206,6 +221,9 @@ static void read_row(const struct csv_reader *reader, int record)
         }
     }
     sheet->rows[row].damaged |= !sound;
+    if (!sheet->rows[row].damaged && !sheet->stored) {
+        drop_if_rule(reader, row);
+    }
 }
 
 /* Whether the last field is a number with fewer digits than any above it. */

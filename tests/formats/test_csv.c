@@ -54,6 +54,14 @@ TEST(no_column_drops_out_in_silence)
     READS("max_mw\n5\n", NULL, "error: units.csv:1: unit: this required column is missing");
 }
 
+TEST(a_ruled_line_never_becomes_a_row)
+{
+    READS("unit,max_mw\n-----,=====\nA,5\n", "A,5,,\n", "");
+    READS("unit,remark\nA,x\n-----,new units\n", "A,,,\n", "units.csv:3: the known columns of");
+    READS("unit,ur,min_mw,t\n````````,30`````````````````````", "", "only a ruled line");
+    READS("unit,max_mw\n-,5\n", "-,5,,\n", "");
+}
+
 TEST(a_value_that_spills_over_is_an_error)
 {
     READS("unit,max_mw\nA,1,234\n", NULL, "error: units.csv:2: the row has 3 fields");
@@ -182,6 +190,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_header_is_found_by_its_names),
         cmocka_unit_test(no_column_drops_out_in_silence),
+        cmocka_unit_test(a_ruled_line_never_becomes_a_row),
         cmocka_unit_test(a_value_that_spills_over_is_an_error),
         cmocka_unit_test(findings_have_the_line_of_the_file),
         cmocka_unit_test(an_open_quote_swallows_no_row),
