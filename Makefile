@@ -1,6 +1,6 @@
 # wpp. `make run` opens the workstation, `make test` runs the tests; docs/development.md has the rest.
 
-VERSION := 1.1.0
+VERSION := 1.1.1
 BUILD ?= build
 JOBS ?= $(shell nproc)
 CFLAGS ?= -O2 -g

@@ -35,6 +35,18 @@ int findings_errors(const struct findings *findings)
     return findings->total[SEVERITY_ERROR];
 }
 
+bool findings_mention(const struct findings *findings, struct place place)
+{
+    for (int at = 0; at < findings->count; at++) {
+        const struct finding *item = &findings->items[at];
+        if (item->line == place.line && text_equal(item->file, place.file) &&
+            text_equal(item->column, place.column)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 char *finding_text(const struct finding *finding)
 {
     struct buffer text = {0};

@@ -45,6 +45,9 @@ void findings_add(struct findings *findings, enum severity severity, struct plac
                   const char *format, ...);
 int findings_errors(const struct findings *findings);
 
+/* Whether one of those that were kept is about that very cell. */
+bool findings_mention(const struct findings *findings, struct place place);
+
 /* "resources.csv:12: pmax: cause", which the caller frees. */
 char *finding_text(const struct finding *finding);
 

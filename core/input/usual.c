@@ -29,21 +29,30 @@ static bool within(double size, double least, double most)
     return size >= least && size <= most;
 }
 
-static struct figure hint_toward(const struct column_spec *column, double size, double least,
-                                 double most)
+/* The first of the column's mistaken units in which `size` would be from `least` to `most`. */
+static const char *likely_unit(const struct column_spec *column, double size, double least,
+                               double most)
 {
     const struct usual_range *usual = column->usual;
-    struct figure hint = {""};
     for (int at = 0; at < USUAL_MISTAKES && usual->mistaken[at] != NULL; at++) {
         double factor =
             measure_factor(usual->mistaken[at], column->unit != NULL ? column->unit : "1");
         if (factor > 0 && within(size * factor, least, most)) {
-            snprintf(hint.text, sizeof hint.text, "; is it in %s?", usual->mistaken[at]);
-            return hint;
+            return usual->mistaken[at];
         }
     }
-    if (size < least && usual->if_small != NULL) {
-        snprintf(hint.text, sizeof hint.text, "; is it %s?", usual->if_small);
+    return NULL;
+}
+
+static struct figure hint_toward(const struct column_spec *column, double size, double least,
+                                 double most)
+{
+    const char *unit = likely_unit(column, size, least, most);
+    struct figure hint = {""};
+    if (unit != NULL) {
+        snprintf(hint.text, sizeof hint.text, "; is it in %s?", unit);
+    } else if (size < least && column->usual->if_small != NULL) {
+        snprintf(hint.text, sizeof hint.text, "; is it %s?", column->usual->if_small);
     }
     return hint;
 }
@@ -207,6 +216,64 @@ static void check_column(const struct sheet *sheet, int index, const struct name
     free(cells);
 }
 
+/* The sums of a proportion's two columns, over one name's rows that have both. */
+struct proportion_sums {
+    double part;
+    double base;
+};
+
+static struct figure proportion_hint(const struct table_spec *table,
+                                     const struct usual_proportion *proportion, double ratio)
+{
+    const struct column_spec *part = &table->columns[table_column(table, proportion->column)];
+    const struct column_spec *base = &table->columns[table_column(table, proportion->base)];
+    if (ratio < 0) {
+        return (struct figure){"; is its sign wrong?"};
+    }
+    struct figure hint = hint_toward(part, ratio, proportion->least, proportion->most);
+    const char *unit = likely_unit(base, 1 / ratio, 1 / proportion->most, 1 / proportion->least);
+    if (hint.text[0] == '\0' && unit != NULL) {
+        snprintf(hint.text, sizeof hint.text, "; is that in %s?", unit);
+    }
+    return hint.text[0] != '\0' ? hint : (struct figure){"; is one of them in another unit?"};
+}
+
+static void check_proportion(const struct sheet *sheet, const struct usual_proportion *proportion,
+                             struct findings *findings)
+{
+    int named = name_column(sheet->spec);
+    struct names groups = {0};
+    struct proportion_sums *sums = NEW(struct proportion_sums, sheet->row_count);
+    for (int row = 0; row < sheet->row_count; row++) {
+        double part = sheet_number(sheet, row, proportion->column, 0);
+        double base = sheet_number(sheet, row, proportion->base, 0);
+        if (part != 0 && base != 0) {
+            const char *name = row_name(sheet, row, named);
+            int first =
+                named == NONE || names_add(&groups, name, row) ? row : names_find(&groups, name);
+            sums[first].part += part;
+            sums[first].base += base;
+        }
+    }
+    for (int row = 0, told = 0; row < sheet->row_count && told < MOST_TOLD; row++) {
+        double ratio = sums[row].base != 0 ? sums[row].part / sums[row].base : 0;
+        struct place place = sheet_place(sheet, row, proportion->column);
+        if (ratio != 0 && !within(ratio, proportion->least, proportion->most)) {
+            told++;
+            if (!findings_mention(findings, place) &&
+                !findings_mention(findings, sheet_place(sheet, row, proportion->base))) {
+                findings_add(findings, SEVERITY_WARNING, place,
+                             "%s is out of proportion to the %s of %s%s",
+                             sheet_text(sheet, row, proportion->column), proportion->base,
+                             sheet_text(sheet, row, proportion->base),
+                             proportion_hint(sheet->spec, proportion, ratio).text);
+            }
+        }
+    }
+    free(sums);
+    names_free(&groups);
+}
+
 static void check_settings(const struct sheet *sheet, struct findings *findings)
 {
     for (int at = 0; at < sheet->spec->setting_count; at++) {
@@ -286,6 +353,10 @@ void usual_check(const struct sheet *sheet, const struct names *unjudged, struct
         if (sheet->spec->columns[column].usual != NULL) {
             check_column(sheet, column, unjudged, findings);
         }
+    }
+    for (const struct usual_proportion *proportion = sheet->spec->proportions;
+         proportion != NULL && proportion->column != NULL; proportion++) {
+        check_proportion(sheet, proportion, findings);
     }
     check_totals(sheet, findings);
 }

@@ -29,10 +29,17 @@ const struct usual_range usual_fuel_adder = {0, 4, .mistaken = {"cents/MMBtu"}};
 const struct usual_range usual_energy_price = {0.25, 1500, .mistaken = {"$/kWh", "cents/MWh"}};
 const struct usual_range usual_market_price = {0.5, 1500, .mistaken = {"$/kWh", "cents/MWh"}};
 const struct usual_range usual_adder = {0.01, 50, .mistaken = {"$/kWh", "cents/MWh"}};
+const struct usual_range usual_emission_adder = {0.001, 15, .mistaken = {"$/kWh", "cents/MWh"}};
 const struct usual_range usual_retail_rate = {0.001, 0.5, .mistaken = {"cents/kWh", "$/MWh"}};
 const struct usual_range usual_cost = {0, 1e6, .mistaken = {"cents", "cents/hour"}};
 const struct usual_range usual_penalty = {10, 1e7, .mistaken = {"k$", "cents"}};
+const struct usual_range usual_dollars = {0, 1e10, .mistaken = {"cents", "k$"}};
+const struct usual_range usual_monthly_charge = {5, 15000, .mistaken = {"cents", "k$"}};
+const struct usual_range usual_audit_cost = {500, 1e6, .mistaken = {"cents", "k$"}};
+const struct usual_range usual_tax = {1, 15, .if_small = "a fraction, not a percentage"};
+const struct usual_range usual_billing_units = {1000, 1e11, .if_small = "in MWh or MW"};
 
+const struct usual_range usual_year_hours = {0, 1000, .mistaken = {"minutes"}};
 const struct usual_range usual_day_hours = {0, 25, .mistaken = {"minutes"}};
 const struct usual_range usual_week_hours = {0, 170, .mistaken = {"minutes"}};
 const struct usual_range usual_past_hours = {0, 400, .mistaken = {"minutes"}, .limit = true};

@@ -306,6 +306,8 @@ static const struct column_spec plant_columns[] = {
     MW("nris_mw", DEFAULT("0"), unit_limit, "Its Network Resource Interconnection Service"),
 };
 
+static const struct usual_proportion plant_proportions[] = {{"nris_mw", "pmax_mw", 0.005, 50}, {0}};
+
 static const struct column_spec tie_columns[] = {
     NAME("control_area", REQUIRED, "The neighbour, as a point of receipt or delivery"),
     MW("export_mw", OPTIONAL, transfer, "Cap on service received from it; blank for none"),
@@ -371,7 +373,8 @@ const struct table_spec week_tables[TABLE_COUNT] = {
                                  "Hourly load of each pocket")},
     [TABLE_NOMOGRAMS] = {TABLE("nomograms", nomogram_columns, OPTIONAL,
                                "Units that a pocket needs on")},
-    [TABLE_PLANTS] = {TABLE("plants", plant_columns, OPTIONAL, "Registered plant capacities")},
+    [TABLE_PLANTS] = {TABLE("plants", plant_columns, OPTIONAL, "Registered plant capacities"),
+                      .proportions = plant_proportions},
     [TABLE_TIES] = {TABLE("ties", tie_columns, OPTIONAL, "Tie Caps")},
     [TABLE_RESERVATIONS] = {TABLE("reservations", reservation_columns, OPTIONAL,
                                   "OASIS reservations and requests")},

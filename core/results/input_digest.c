@@ -72,7 +72,7 @@ static double oddity(const struct week *week, const struct resource *resource, d
 
 static void add_outliers(struct buffer *text, const struct week *week)
 {
-    double median = full_load_median(week);
+    double median = full_load_median(week, false);
     double *oddities = NEW(double, week->resource_count);
     int count = 0;
     for (int index = 0; index < week->resource_count; index++) {

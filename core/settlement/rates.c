@@ -99,6 +99,20 @@ static void check_last(const struct rates *rates, int first, const struct sheet 
     }
 }
 
+/* Where the tariff leaves a blank, only the unit tells what size the rate should be. */
+static void doubt_size(const struct rate *rate, struct place place, struct findings *findings)
+{
+    static const double most_per_kwh = 0.25;
+    static const double most_per_kw = 50;
+    double value = decimal_value(rate->value);
+    if ((rate->unit == PER_KWH && fabs(value) > most_per_kwh) ||
+        (rate->unit == PER_KW && fabs(value) > most_per_kw)) {
+        findings_add(findings, SEVERITY_WARNING, place,
+                     "%.10g $/%s is very much for %s.%s; is it in cents, or another unit?", value,
+                     rate_unit_names[rate->unit], rate->rider, rate->item);
+    }
+}
+
 /* A rate changes by less than a slip in its unit makes: cents for dollars, or a fraction for a
  * percentage. */
 static void compare_with_tariff(const struct rate *rate, const struct rate *original,
@@ -109,12 +123,19 @@ static void compare_with_tariff(const struct rate *rate, const struct rate *orig
     };
     double given = fabs(decimal_value(rate->value));
     double before = fabs(decimal_value(original->value));
-    if (fmin(given, before) > 0 && fmax(given / before, before / given) > MOST_CHANGE) {
+    if (before == 0) {
+        doubt_size(rate, sheet_place(sheet, row, "rate"), findings);
+    } else if (given > 0 && fmax(given / before, before / given) > MOST_CHANGE) {
         findings_add(findings, SEVERITY_WARNING, sheet_place(sheet, row, "rate"),
                      "%s is far from the tariff's %.10g; is it %s?", sheet_text(sheet, row, "rate"),
                      decimal_value(original->value),
                      rate->unit == IN_PERCENT && given < before ? "a fraction, not a percentage"
                                                                 : "in cents, or another unit");
+    } else if (text_equal(rate->item, "rate") &&
+               decimal_sign(rate->value) == -decimal_sign(original->value)) {
+        findings_add(findings, SEVERITY_WARNING, sheet_place(sheet, row, "rate"),
+                     "the tariff's rate is %.10g; is the sign meant?",
+                     decimal_value(original->value));
     }
 }
 
@@ -141,7 +162,8 @@ void rates_add(struct rates *rates, const struct sheet *sheet, bool own, struct 
     }
 }
 
-enum status rates_fill(struct rates *rates, const char *assignment, struct error *error)
+enum status rates_fill(struct rates *rates, const char *assignment, struct findings *findings,
+                       struct error *error)
 {
     const struct table_spec *table = &settlement_tables[SHEET_RATES];
     size_t length = strcspn(assignment, "=");
@@ -168,6 +190,9 @@ enum status rates_fill(struct rates *rates, const char *assignment, struct error
         rate->value = value;
         if (!plausible(rate)) {
             return FAIL(error, STATUS_USAGE, "--rate %s: the rate is too large", assignment);
+        }
+        if (status != STATUS_OK) {
+            doubt_size(rate, (struct place){0}, findings);
         }
         rate->blank = false;
         rate->own = true;

@@ -31,7 +31,8 @@ struct rates {
 void rates_add(struct rates *rates, const struct sheet *sheet, bool own, struct findings *findings);
 
 /* Fills in a blank from text such as "MVLMR.credit=2.50". STATUS_USAGE if it names no blank. */
-enum status rates_fill(struct rates *rates, const char *assignment, struct error *error);
+enum status rates_fill(struct rates *rates, const char *assignment, struct findings *findings,
+                       struct error *error);
 void rates_free(struct rates *rates);
 
 /* The rates of one billing month: those that are in force on its first day. */

@@ -31,19 +31,20 @@ static const char *const response_programs[] = {"DRR", "EDR", NULL};
 #define KW NUMBER(0, 1e9, "kW"), USUALLY(kw)
 #define KWH NUMBER(0, 1e12, "kWh"), USUALLY(kwh)
 #define PRICE NUMBER(-1e5, 1e5, "$/MWh"), USUALLY(market_price)
-#define ADDER NUMBER(-1e5, 1e5, "$/MWh"), USUALLY(adder)
+#define ADDER NUMBER(-1e5, 1e5, "$/MWh")
 #define KV NUMBER(0, 1000, "kV"), USUALLY(voltage)
 #define FUEL_PRICE NUMBER(0, 1e4, "$/MMBtu")
-#define CHARGE NUMBER(0, 1e11, "$")
-#define CREDIT NUMBER(-1e11, 0, "$")
-#define DOLLARS NUMBER(-1e11, 1e11, "$")
+#define CHARGE NUMBER(0, 1e11, "$"), USUALLY(dollars)
+#define CREDIT NUMBER(-1e11, 0, "$"), USUALLY(dollars)
+#define DOLLARS NUMBER(-1e11, 1e11, "$"), USUALLY(dollars)
+#define UNITS(least) NUMBER(least, 1e12, "kWh or kW"), USUALLY(billing_units)
 
 static const struct column_spec units[] = {
     {"unit", COLUMN_NAME, REQUIRED},
     {"fuel_price", FUEL_PRICE, USUALLY(fuel_price), REQUIRED},
-    {"om_adder", ADDER, .fallback = "0"},
-    {"so2_adder", ADDER, .fallback = "0"},
-    {"nox_adder", ADDER, .fallback = "0"},
+    {"om_adder", ADDER, USUALLY(adder), .fallback = "0"},
+    {"so2_adder", ADDER, USUALLY(emission_adder), .fallback = "0"},
+    {"nox_adder", ADDER, USUALLY(emission_adder), .fallback = "0"},
     {"penalty_factor", NUMBER(0.1, 10, NULL), USUALLY(penalty_factor), .fallback = "1"},
 };
 
@@ -72,7 +73,7 @@ static const struct column_spec trades[] = {
     {"mw", MW, REQUIRED},
     {"price", PRICE, REQUIRED},
     {"logged", COLUMN_NAME, .required = false}, /* trade_read keeps what a COLUMN_TIME drops */
-    {"notice_minutes", NUMBER(-1e6, 1e6, "minutes")},
+    {"notice_minutes", NUMBER(-1e6, 1e6, "minutes"), USUALLY(notice)},
     {"party", COLUMN_NAME, .required = false},
     {"acceptable_seller", COLUMN_FLAG, .fallback = "yes"},
 };
@@ -86,12 +87,12 @@ static const struct column_spec month[] = {
     {"start", FIRST_OF_MONTH},
     {"meter_read", COLUMN_DATE, .required = false},
     {"invoice_date", COLUMN_DATE, .required = false},
-    {"audit_cost", CHARGE, .fallback = "0"},
+    {"audit_cost", NUMBER(0, 1e11, "$"), USUALLY(audit_cost), .fallback = "0"},
 };
 
 static const struct column_spec facilities[] = {
     {"qf", COLUMN_NAME, REQUIRED},
-    {"customer_charge", CHARGE, REQUIRED},
+    {"customer_charge", NUMBER(0, 1e11, "$"), USUALLY(monthly_charge), REQUIRED},
     {"audit_kwh", KWH},
     {"balance", CHARGE, .fallback = "0"},
     {"penalized_balance", CHARGE, .fallback = "0"},
@@ -154,7 +155,7 @@ static const struct column_spec customers[] = {
     {"rcl_payment", ONE_OF(payment_options)},
     {"rcl_months_left", WHOLE(0, 24)},
     {"sips_kw", KW},
-    {"sips_hours", NUMBER(0, 8784, "hours")},
+    {"sips_hours", NUMBER(0, 8784, "hours"), USUALLY(year_hours)},
     {"sips_notice_days", WHOLE(0, 10000)},
     {"sips_agreed", COLUMN_FLAG, .required = false},
     {"mvlmr_firm_kw", KW},
@@ -169,16 +170,13 @@ static const struct column_spec customers[] = {
     {"mvdrr_settlement", DOLLARS},
     {"mvdrr_true_up", DOLLARS},
     {"mvdrr_penalty", CHARGE},
-    {"sales_tax_percent", NUMBER(0, 25, "%")},
+    {"sales_tax_percent", NUMBER(0, 25, "%"), USUALLY(tax)},
 };
 
 static const struct column_spec true_up[] = {
-    {"class", ONE_OF(rate_class_names), REQUIRED},
-    {"forecast_units", NUMBER(1, 1e12, "kWh or kW"), REQUIRED},
-    {"threshold_units", NUMBER(0, 1e12, "kWh or kW"), REQUIRED},
-    {"src_required", DOLLARS, .fallback = "0"},
-    {"src_collected", DOLLARS, .fallback = "0"},
-    {"sco_required", CREDIT, .fallback = "0"},
+    {"class", ONE_OF(rate_class_names), REQUIRED}, {"forecast_units", UNITS(1), REQUIRED},
+    {"threshold_units", UNITS(0), REQUIRED},       {"src_required", DOLLARS, .fallback = "0"},
+    {"src_collected", DOLLARS, .fallback = "0"},   {"sco_required", CREDIT, .fallback = "0"},
     {"sco_collected", DOLLARS, .fallback = "0"},
 };
 
@@ -202,29 +200,58 @@ static const struct column_spec rates[] = {
     {"proposed", COLUMN_FLAG, .fallback = "no"},
 };
 
+static const struct usual_proportion qf_proportions[] = {{"forecast_mwh", "mwh", 0.02, 50}, {0}};
+static const struct usual_proportion supply_proportions[] = {{"wholesale_mwh", "mwh", 0.0005, 5},
+                                                             {0}};
+static const struct usual_proportion load_proportions[] = {{"tagged_mwh", "mwh", 0.005, 50}, {0}};
+
+/* A month has at most 745 hours, and a kWh costs some cents. */
+static const struct usual_proportion customer_proportions[] = {
+    {"kwh", "kw", 1, 800},
+    {"base_bill", "kwh", 0.002, 2},
+    {"kwh_2012", "kwh", 0.2, 600},
+    {"fuel_adjustment", "kwh", 0.001, 0.3},
+    {"sips_kw", "kw", 0.005, 3},
+    {"mvlmr_firm_kw", "kw", 0.005, 10},
+    {"mvdrr_offer_kw", "kw", 0.005, 10},
+    {"mvdrr_kwh", "mvdrr_offer_kw", 0.05, 800},
+    {"mvdrr_settlement", "mvdrr_kwh", 0.002, 4},
+    {0},
+};
+
+static const struct usual_proportion true_up_proportions[] = {
+    {"threshold_units", "forecast_units", 0.1, 10},
+    {"src_collected", "src_required", 0.1, 10},
+    {"sco_collected", "sco_required", 0.1, 10},
+    {0},
+};
+
 #define TABLE(table, text)                                                                         \
-    {                                                                                              \
-        .name = #table, .columns = (table), .column_count = COUNT_OF(table), .help = (text),       \
-        .month_first = true                                                                        \
-    }
+    .name = #table, .columns = (table), .column_count = COUNT_OF(table), .help = (text),           \
+    .month_first = true
 
 const struct table_spec settlement_tables[SETTLEMENT_TABLES] = {
-    [SHEET_UNITS] = TABLE(units, "the generating units"),
-    [SHEET_HEAT_RATES] = TABLE(heat_rates, "each unit's incremental heat rate curve"),
-    [SHEET_ACTUALS] = TABLE(actuals, "the units on economic dispatch in each hour"),
-    [SHEET_QF] = TABLE(qf, "the energy that each QF put in each hour"),
-    [SHEET_TRADES] = TABLE(trades, "sales, purchases and rejected offers"),
-    [SHEET_SCREENING] = TABLE(screening, "the prices that rejected offers must beat"),
-    [SHEET_MONTH] = TABLE(month, "the month's first day and its billing dates"),
-    [SHEET_FACILITIES] = TABLE(facilities, "each QF's customer charge and account"),
-    [SHEET_CGS_CONTRACTS] = TABLE(cgs_contracts, "the CGS contracts"),
-    [SHEET_CGS_SUPPLY] = TABLE(cgs_supply, "each supplier's Total Net Energy in each hour"),
-    [SHEET_CGS_LOAD] = TABLE(cgs_load, "the energy received under each contract in each hour"),
-    [SHEET_CGS_HISTORY] = TABLE(cgs_history, "the on-peak supplied energy of earlier months"),
-    [SHEET_CUSTOMERS] = TABLE(customers, "retail customers' use and base bills"),
-    [SHEET_TRUE_UP] = TABLE(true_up, "each class's billing units and last period's collections"),
-    [SHEET_RECOVERY] = TABLE(recovery, "what RCE-2, RCE-3 and RPCEA billed in each month"),
-    [SHEET_RATES] = TABLE(rates, "rates with their effective dates"),
+    [SHEET_UNITS] = {TABLE(units, "the generating units")},
+    [SHEET_HEAT_RATES] = {TABLE(heat_rates, "each unit's incremental heat rate curve")},
+    [SHEET_ACTUALS] = {TABLE(actuals, "the units on economic dispatch in each hour")},
+    [SHEET_QF] = {TABLE(qf, "the energy that each QF put in each hour"),
+                  .proportions = qf_proportions},
+    [SHEET_TRADES] = {TABLE(trades, "sales, purchases and rejected offers")},
+    [SHEET_SCREENING] = {TABLE(screening, "the prices that rejected offers must beat")},
+    [SHEET_MONTH] = {TABLE(month, "the month's first day and its billing dates")},
+    [SHEET_FACILITIES] = {TABLE(facilities, "each QF's customer charge and account")},
+    [SHEET_CGS_CONTRACTS] = {TABLE(cgs_contracts, "the CGS contracts")},
+    [SHEET_CGS_SUPPLY] = {TABLE(cgs_supply, "each supplier's Total Net Energy in each hour"),
+                          .proportions = supply_proportions},
+    [SHEET_CGS_LOAD] = {TABLE(cgs_load, "the energy received under each contract in each hour"),
+                        .proportions = load_proportions},
+    [SHEET_CGS_HISTORY] = {TABLE(cgs_history, "the on-peak supplied energy of earlier months")},
+    [SHEET_CUSTOMERS] = {TABLE(customers, "retail customers' use and base bills"),
+                         .proportions = customer_proportions},
+    [SHEET_TRUE_UP] = {TABLE(true_up, "each class's billing units and last period's collections"),
+                       .proportions = true_up_proportions},
+    [SHEET_RECOVERY] = {TABLE(recovery, "what RCE-2, RCE-3 and RPCEA billed in each month")},
+    [SHEET_RATES] = {TABLE(rates, "rates with their effective dates")},
 };
 
 struct decimal sheet_decimal(const struct sheet *sheet, int row, const char *column)

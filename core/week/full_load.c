@@ -21,13 +21,13 @@ static int compare_costs(const void *left, const void *right)
     return (a > b) - (a < b);
 }
 
-double full_load_median(const struct week *week)
+double full_load_median(const struct week *week, bool of_offers)
 {
-    double *costs = NEW(double, week->owned_count);
+    double *costs = NEW(double, week->resource_count);
     int count = 0;
-    for (int index = 0; index < week->owned_count; index++) {
+    for (int index = 0; index < week->resource_count; index++) {
         costs[count] = full_load_cost(week, &week->resources[index]);
-        count += costs[count] > 0;
+        count += costs[count] > 0 && week->resources[index].is_offer == of_offers;
     }
     qsort(costs, (size_t)count, sizeof *costs, compare_costs);
     double median = count > 0 ? costs[count / 2] : 0;

@@ -8,8 +8,8 @@
 /* $/MWh at pmax on its dearest day, without starts; 0 for a resource of 0 MW. */
 double full_load_cost(const struct week *week, const struct resource *resource);
 
-/* The median of the owned resources that cost anything, or 0 if none does. */
-double full_load_median(const struct week *week);
+/* The median of the owned resources, or of the offers, that cost anything; 0 if none does. */
+double full_load_median(const struct week *week, bool of_offers);
 
 /* Whether a cost is far enough from the median to be worth a look. 0 is not: it was meant. */
 bool full_load_outlier(double cost, double median);

@@ -40,3 +40,13 @@ void week_free(struct week *week)
     names_free(&week->tie_names);
     *week = (struct week){0};
 }
+
+bool week_is_home_area(const struct week *week, int area)
+{
+    for (int at = 0; at < week->home_area_count; at++) {
+        if (week->home_areas[at] == area) {
+            return true;
+        }
+    }
+    return week->home_area_count == 0;
+}

@@ -182,6 +182,9 @@ struct week {
     struct names tie_names;
 };
 
+/* Whether a savecase's area lies inside the WPP. */
+bool week_is_home_area(const struct week *week, int area);
+
 void week_free(struct week *week);
 
 #endif

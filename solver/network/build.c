@@ -4,6 +4,7 @@
 
 #include "core/base/limits.h"
 #include "solver/network/case_flows.h"
+#include "solver/network/case_slips.h"
 
 /* Operations for a whole week: some fifty times what 168 savecases of 2,000 buses take. */
 static const double most_work = 2e11;
@@ -156,15 +157,19 @@ static char *title_elements(const struct flowgate *flowgate, bool contingent,
     return buffer_take(&titles);
 }
 
-/* The names are those of the week's first savecase. */
+static const struct savecase *first_savecase(const struct network_builder *builder)
+{
+    int hour = 0;
+    while (builder->week->case_of_hour[hour] == NONE) {
+        hour++;
+    }
+    return &builder->savecases[builder->week->case_of_hour[hour]];
+}
+
 static void title_flowgates(const struct network_builder *builder)
 {
     const struct week *week = builder->week;
-    int hour = 0;
-    while (week->case_of_hour[hour] == NONE) {
-        hour++;
-    }
-    const struct savecase *savecase = &builder->savecases[week->case_of_hour[hour]];
+    const struct savecase *savecase = first_savecase(builder);
     builder->network->lines = NEW(struct flowgate_lines, week->flowgate_count);
     for (int at = 0; at < week->flowgate_count; at++) {
         builder->network->lines[at] =
@@ -194,6 +199,7 @@ static void add_savecases(struct network_builder *builder, const struct validati
     cover_other_hours(builder);
     paths_free(&builder->paths);
     case_report_finish(&builder->report, findings);
+    case_slips_check(week, first_savecase(builder), findings);
 }
 
 void network_build(struct network *network, const struct week *week,

@@ -36,7 +36,7 @@ function write_hour(hour,    at, share) {
     }
     for (at = 1; at <= 12; at++) {
         printf "%d,%s,%d,%.2f,2014-04-30 08:%02d,%d\n", hour, kinds[at % 5 + 1], between(20, 150),
-            between(15, 50), between(0, 59), between(0, 120) > "trades.csv"
+            between(15, 50), between(0, 59), between(5, 120) > "trades.csv"
     }
 }
 

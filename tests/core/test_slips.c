@@ -54,7 +54,8 @@ TEST(a_value_is_compared_with_its_neighbours)
           "load.csv\nparticipant,hour,load_mw\nA,*,100000");
     TELLS("O costs 4.50 $/MWh at full load, against the owned resources' median of 40.00",
           OFFER("energy_price", "4.5"));
-    TELLS("", OFFER("energy_price", "4.5\nP,A,T,25,38"));
+    TELLS("O costs 4.50 $/MWh", OFFER("energy_price", "4.5\nP,A,T,25,38"));
+    TELLS("", OFFER("energy_price", "4.5\nP,A,T,25,12"));
     TELLS("so its supplier would pay; is the sign meant?", OFFER("energy_price", "-38"));
     TELLS("fuel_adder: 3.4 $/MMBtu is added to O's gas index of 3; is it the delivered price?",
           GAS("3"), OFFER("fuel,fuel_adder", "HENRY_HUB,3.4"), CURVE("O,50,9000"));
@@ -75,6 +76,113 @@ TEST(a_value_is_compared_with_its_neighbours)
     TELLS("pmin: 0.4 MW is very little for G's 200 MW; is it a fraction", OWNED("pmin", "0.4"));
     TELLS("is it in thousands of dollars", OWNED("start_cost", "12.5"));
     TELLS("G's 200 MW cannot make 9000 MWh", OWNED("min_daily_mwh", "9000"));
+}
+
+TEST(a_curve_in_another_form_is_told)
+{
+#define FIRED OWNED("pmin,fuel_price", "50,2")
+    TELLS("curves.csv:3: mw: G's curve ends far below its pmax, 200 MW; are its points fractions",
+          FIRED, CURVE("G,0.25,9000\nG,1,9500"));
+    TELLS("are its points percentages of pmax?", FIRED, CURVE("G,25,9000\nG,100,9500"));
+    TELLS("the blocks' widths", FIRED, CURVE("G,50,9000\nG,70,9200\nG,80,9500"));
+    TELLS("is a row missing?", FIRED, CURVE("G,50,9000\nG,120,9200"));
+    TELLS("curves.csv:2: mw: G's curve begins above its pmax", FIRED,
+          CURVE("G,500,9000\nG,2000,9500"));
+    TELLS("do the rows give the blocks' beginnings?", FIRED,
+          CURVE("G,0,12000\nG,50,9000\nG,160,9500"));
+    TELLS("", FIRED, CURVE("G,50,9000"));
+    TELLS("", FIRED, CURVE("G,50,12000\nG,180,9000"));
+    TELLS("curves.csv:2: heat_rate: this block of O burns no fuel",
+          OFFER("pmin,fuel_price", "20,3"), CURVE("O,20,0\nO,50,9000"));
+    TELLS("", OFFER("pmin,fuel_price,no_load_cost", "20,3,700"), CURVE("O,20,0\nO,50,9000"));
+}
+
+TEST(a_price_that_is_given_in_two_ways_is_told)
+{
+    TELLS("fuel_price: O's fuel is HENRY_HUB, so this price is not used", GAS("3"),
+          OFFER("fuel,fuel_price", "HENRY_HUB,3.4"), CURVE("O,50,9000"));
+    TELLS("energy_price: 31 $/MWh is added to O's fuel cost of 27.00; is it the whole price",
+          OFFER("fuel_price,energy_price", "3,31"), CURVE("O,50,9000"));
+    TELLS("", OFFER("fuel_price,energy_price", "3,12"), CURVE("O,50,9000"));
+    TELLS("$400000 is very much for a start of G's 200 MW", OWNED("start_cost", "400000"));
+}
+
+TEST(a_limit_that_shuts_a_resource_out_is_told)
+{
+#define SCHEDULE(cells) "schedules.csv\nresource,kind,from_hour,min_mw,max_mw\nG," cells
+    TELLS("ramp_up: with 0, G can never raise its output; for no limit, leave it blank",
+          OWNED("ramp_up", "0"));
+    TELLS("", OWNED("pmin,ramp_up", "200,0"));
+    TELLS("max_weekly_mwh: with 0, G may make no energy", OWNED("max_weekly_mwh", "0"));
+    TELLS("max_daily_starts: with 0, G may never start", OWNED("max_daily_starts", "0"));
+    TELLS("", OWNED("initial_hours,max_daily_starts", "5,0"));
+    TELLS("G may make less in the week than in a day",
+          OWNED("max_daily_mwh,max_weekly_mwh", "4000,900"));
+    TELLS("an OUTAGE turns G off, whatever this says; is it a LIMIT?", SCHEDULE("OUTAGE,7,,120"));
+    TELLS("min_mw: this is above max_mw, so G is off", SCHEDULE("LIMIT,7,150,60"));
+    TELLS("max_mw: 800 MW is far above G's pmax, 200 MW", SCHEDULE("LIMIT,7,,800"));
+    TELLS("", SCHEDULE("LIMIT,7,,9999"));
+}
+
+static struct study *day_with(const char *load)
+{
+    return SAMPLE(24, load, OWNED("energy_price", "40"), PLANTS);
+}
+
+TEST(a_wrong_digit_in_one_hours_load_is_told_once)
+{
+    check_told(day_with(LOAD "\nA,5,190"), "load_mw: A has 190 MW in hour 5, and 100 MW an hour");
+    check_told(day_with(LOAD "\nA,24,0"), "load_mw: A has 0 MW in hour 24");
+    check_told(day_with(LOAD "\nA,5,140"), "");
+    check_told(day_with(LOAD "\nA,5,190\nA,6,190"), "");
+    check_told(day_with(LOAD "\nA,3,190\nA,7,190\nA,11,190\nA,15,190"), "");
+    struct study *study = day_with(LOAD "\nA,5,1000");
+    char *findings = sample_findings(study);
+    assert_null(strstr(findings, "an hour away"));
+    free(findings);
+    check_told(study, "is far from the 100 of the rows like it");
+}
+
+#define RATED_CASE                                                                                 \
+    "ring.raw\n0,100,33\n\n\n1,'W',230,3,1\n2,'N',230,1,1\n3,'C',230,1,2\n0\n3,'1',1,2,1,"         \
+    "80\n0\n0\n"                                                                                   \
+    "3,'1',80,0,0,0,1,0,100,0,1,0,0,1,1\n0\n1,2,'1',0,0.1,0,0,0,0,0,0,0,0,1\n"                     \
+    "2,3,'1',0,0.1,0,0,0,0,0,0,0,0,1\n1,3,'1',0,0.1,0,400,450,0,0,0,0,0,1\n0\n0\n"
+#define LIMITS(rows) "flowgate_limits.csv\nflowgate,ttc_mw\n" rows
+#define ELEMENTS(rows) "flowgates.csv\nflowgate,role,from_bus,to_bus\nX,MONITORED,1,3\n" rows
+#define POINTS(rows) "points.csv\npoint,bus,share\nS,1,\nT,2,\n" rows
+#define GRID_TELLS(part, ...)                                                                      \
+    TELLS(part, SAMPLE_GRID, RATED_CASE, POINTS("CITY,3,"), LIMITS("X,300"), __VA_ARGS__)
+
+TEST(a_flowgate_is_compared_with_its_savecase)
+{
+    GRID_TELLS("", LIMITS("X,30"));
+    GRID_TELLS("", LIMITS("X,9999"));
+    GRID_TELLS("flowgate_limits.csv:2: ttc_mw: 3 MW is far from the 450 MW at which the savecase "
+               "rates what X monitors; is it per unit?",
+               LIMITS("X,3"));
+    GRID_TELLS("has it a digit too many?", LIMITS("X,3000"));
+    GRID_TELLS("0 lets nothing flow over X", LIMITS("X,0"));
+    GRID_TELLS("flowgates.csv:3: flowgate: Y has no row in flowgate_limits.csv",
+               ELEMENTS("Y,MONITORED,1,2"));
+    GRID_TELLS("flowgates.csv:3: X names this element twice", ELEMENTS("X,MONITORED,3,1"));
+    GRID_TELLS("flowgates.csv:3: X names this element twice", ELEMENTS("X,CONTINGENT,1,3"));
+}
+
+TEST(areas_points_and_plants_that_do_not_fit_are_told)
+{
+    GRID_TELLS("interchange.csv:2: area: area 2 is a home area, as all are without home_areas",
+               "interchange.csv\narea,net_export_mw\n2,40");
+    GRID_TELLS("points.csv:4: A's load lies here in area 2, whose load is fixed flow already",
+               GAS("3\nhome_areas,1"));
+    GRID_TELLS("points.csv:5: share: a blank share counts as 1, beside CITY's others of 60 to 60",
+               POINTS("CITY,3,60\nCITY,2,"));
+    GRID_TELLS("", POINTS("CITY,3,2\nCITY,2,"));
+    TELLS("nris_mw: 0.2 is out of proportion to the pmax_mw of 200; is it in GW?",
+          "plants.csv\nsource,pmax_mw,nris_mw\nS,200,0.2");
+    TELLS("units: P/R asks for 150 resources, and its sources have 1", "pockets.csv\npocket\nP",
+          "pocket_load.csv\npocket,hour,load_mw\nP,*,50",
+          "nomograms.csv\npocket,rule,load_mw,units,sources\nP,R,40,150,S");
 }
 
 TEST(a_total_under_a_table_is_told)
@@ -209,6 +317,12 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_value_outside_its_usual_range_names_the_likely_unit),
         cmocka_unit_test(a_value_is_compared_with_its_neighbours),
+        cmocka_unit_test(a_curve_in_another_form_is_told),
+        cmocka_unit_test(a_price_that_is_given_in_two_ways_is_told),
+        cmocka_unit_test(a_limit_that_shuts_a_resource_out_is_told),
+        cmocka_unit_test(a_wrong_digit_in_one_hours_load_is_told_once),
+        cmocka_unit_test(a_flowgate_is_compared_with_its_savecase),
+        cmocka_unit_test(areas_points_and_plants_that_do_not_fit_are_told),
         cmocka_unit_test(a_total_under_a_table_is_told),
         cmocka_unit_test(an_offer_is_free_only_if_it_says_so),
         cmocka_unit_test(a_stored_offer_without_a_price_stays_a_warning_through_later_changes),

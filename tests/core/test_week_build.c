@@ -150,7 +150,7 @@ TEST(costs_never_fall)
          CURVE("G,50,8000\nG,100,9000"));
     ONLY("", UNIT(",pmin,fuel_price,fuel_adder", ",50,0,-1"), CURVE("G,50,8000\nG,100,9000"));
     ONLY("blocks must rise in MW", GAS_UNIT, CURVE("G,50,9000\nG,50,9500"));
-    ONLY("warning: curves.csv:3: mw: G's row at 40 MW", GAS_UNIT, CURVE("G,50,9500\nG,40,9000"));
+    ONLY("warning: curves.csv:3: mw: G's row at 40 MW", GAS_UNIT, CURVE("G,100,9500\nG,40,9000"));
     ONLY("start cost falls from $90.00 to $80.00",
          UNIT(",start_cost,warm_after,warm_start_cost", ",90,4,80"));
     ONLY(
@@ -168,7 +168,7 @@ TEST(a_resource_must_be_able_to_keep_its_own_rules)
          SCHEDULE("G,OUTAGE,3,4\nG,MUST_TAKE,1,3"));
     ONLY("its minimum then, 80 MW, is above its maximum, 70 MW",
          SCHEDULE("G,LIMIT,,,,70\nG,MUST_TAKE,2,2,80"));
-    ONLY("", SCHEDULE("G,LIMIT,2,2,80,70"));
+    ONLY("warning: schedules.csv:2: min_mw: this is above", SCHEDULE("G,LIMIT,2,2,80,70"));
     ONLY("conflict with min_down", UNIT(",min_down,initial_hours", ",24,-3"),
          SCHEDULE("G,MUST_TAKE,4,4"));
     ONLY("conflict with min_up", UNIT(",min_up,initial_hours", ",5,2"), SCHEDULE("G,OUTAGE,3,3"));

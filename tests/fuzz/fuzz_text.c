@@ -52,7 +52,9 @@ static void read_rate(const char *text)
 {
     struct rate credit = {.rider = (char[]){"MVLMR"}, .item = (char[]){"credit"}, .blank = true};
     struct error error;
-    enum status status = rates_fill(&(struct rates){&credit, 1}, text, &error);
+    struct findings findings = {0};
+    enum status status = rates_fill(&(struct rates){&credit, 1}, text, &findings, &error);
+    findings_free(&findings);
     assert((status == STATUS_OK) == credit.filled);
 }
 

@@ -146,7 +146,8 @@ TEST(a_rejected_week_grants_nothing_and_carries_its_records)
     listing_number(&notes, 1, 0);
     listing_text(&notes, " =too <b>tight</b>,\r\n\"twice\" ");
     struct package_record record = {"determinations", &notes};
-    const char *folder = written(&(struct package){&cycle, "rejected", &record, 1, NULL}, NONE);
+    const char *folder =
+        written(&(struct package){&cycle, "rejected", &record, 1, .scan = NULL}, NONE);
     assert_verifies(folder);
     assert_string_equal(
         scratch_shell("tail -n +2 %s/offers.csv | cut -d, -f2 | uniq", folder).output, "REFUSED\n");
@@ -200,7 +201,7 @@ TEST(a_participants_package_has_nothing_of_the_others)
     listing_start(&audit, "entry");
     listing_text(&audit, "NORTH SOUTH ISLE DELTA");
     struct package package = {cycle, "approved", &(struct package_record){"audit", &audit}, 1,
-                              NULL};
+                              .scan = NULL};
     for (int participant = 0; participant < cycle->study->week.participant_count; participant++) {
         const char *folder = written(&package, participant);
         assert_private(folder, cycle, participant);
@@ -246,9 +247,8 @@ TEST(a_package_of_each_released_format_still_verifies)
     struct shell_result result =
         scratch_shell("for kept in tests/data/packages/*/; do $WPP verify $kept || exit; done");
     if (result.status != 0) {
-        fail_msg(
-            "%sA change to what a package holds or says needs a higher VERSION in the Makefile.",
-            result.output);
+        fail_msg("%sA change to what a package holds or says needs a higher PACKAGE_SAME_SINCE.",
+                 result.output);
     }
 }
 
@@ -305,14 +305,16 @@ TEST(the_requests_for_oasis_must_be_the_grants)
     struct listing requests;
     tsrs_list(&tsrs, &requests);
     struct package_record record = {"requests", &requests};
-    const char *folder = written(&(struct package){cycle, "approved", &record, 1, NULL}, NONE);
+    const char *folder =
+        written(&(struct package){cycle, "approved", &record, 1, .scan = NULL}, NONE);
     assert_verifies(folder);
     assert_caught(folder, "sed -i 's/,WPP,20,/,WPP,21,/' requests.csv" NEW_SUMS,
                   "sat_mw: offer WIND: given as 21, but works out as 20");
     assert_caught(folder, "sed -i /^PEAKY/s/REFUSED/CONFIRMED/ requests.csv" NEW_SUMS,
                   "status: offer PEAKY");
-    assert_caught(written(&(struct package){cycle, "not yet approved", &record, 1, NULL}, NONE),
-                  "true", "given as CONFIRMED, but works out as RECEIVED");
+    assert_caught(
+        written(&(struct package){cycle, "not yet approved", &record, 1, .scan = NULL}, NONE),
+        "true", "given as CONFIRMED, but works out as RECEIVED");
     listing_free(&requests);
     tsrs_free(&tsrs);
 }

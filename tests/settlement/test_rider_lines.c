@@ -213,7 +213,8 @@ TEST(sales_tax_falls_on_rpcea_and_rce_and_not_on_src)
     /* RPCEA is $730, RCE-2 $121 and RCE-3 $141. */
     assert_contains(lines(0, STORE "--proposed --with sales_tax_percent=8.25"),
                     "TAX,Sales tax on RPCEA and RCE,992.00,percent,8.25,81.84");
-    assert_contains(lines(0, STORE "--with sales_tax_percent=0.0825"), "read as a percentage");
+    assert_contains(lines(0, STORE "--with sales_tax_percent=0.0825"),
+                    "a fraction, not a percentage");
 }
 
 TEST(rce_ends_with_the_month_in_which_its_amount_is_billed)

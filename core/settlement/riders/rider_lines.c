@@ -127,11 +127,6 @@ static void bill_sales_tax(struct customer *customer)
     struct rate tax = {.rider = rider,
                        .value = customer_number(customer, "sales_tax_percent"),
                        .unit = IN_PERCENT};
-    if (decimal_sign(tax.value) > 0 && decimal_less(tax.value, decimal_of(1))) {
-        findings_add(customer->tariff->findings, SEVERITY_WARNING,
-                     sheet_place(customer->sheet, customer->row, "sales_tax_percent"),
-                     "this is read as a percentage; write 8.25 for 8.25%%, not 0.0825");
-    }
     bill_charge(&customer->bill, &tax, "Sales tax on RPCEA and RCE", customer->taxable);
 }
 

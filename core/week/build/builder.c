@@ -1,6 +1,7 @@
 #include "core/week/build/builder.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "core/base/limits.h"
 #include "core/base/spelling.h"
@@ -304,4 +305,15 @@ int entry_hour(const struct entry *entry, const char *subject, bool seen[WEEK_HO
     }
     seen[hour] = true;
     return hour;
+}
+
+bool entry_has_cost_curve(const struct entry *entry)
+{
+    return text_equal(entry_text(entry, "fuel"), "USER") && entry_number(entry, "fuel_price") == 1;
+}
+
+bool builder_is_sound(const struct week_builder *builder)
+{
+    return findings_errors(builder->findings) == 0 &&
+           memchr(builder->damaged, true, sizeof builder->damaged) == NULL;
 }

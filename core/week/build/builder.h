@@ -37,6 +37,9 @@ struct hour_range {
 void builder_survey(struct week_builder *builder);
 void builder_free(struct week_builder *builder);
 
+/* Whether nothing has been refused so far, so that every name in a table refers to something. */
+bool builder_is_sound(const struct week_builder *builder);
+
 /* An error about a whole table. */
 PRINTS(3, 4)
 void builder_error(struct week_builder *builder, enum table_id table, const char *format, ...);
@@ -58,6 +61,9 @@ bool entry_flag(const struct entry *entry, const char *column);
 int entry_integer(const struct entry *entry, const char *column);   /* NONE for no value */
 double entry_number(const struct entry *entry, const char *column); /* 0 for no value */
 double entry_limit(const struct entry *entry, const char *column);  /* INFINITY for no value */
+
+/* With a fuel price of exactly 1, a resource's heat rates give costs, and may have any size. */
+bool entry_has_cost_curve(const struct entry *entry);
 
 /* These two say nothing about a damaged row, whose blanks may be refused values. */
 PRINTS(3, 4)
@@ -96,6 +102,11 @@ void build_resales(struct week_builder *builder);
 void build_check_open_references(struct week_builder *builder);
 void build_check_capacity(struct week_builder *builder);
 void build_check_reasonableness(struct week_builder *builder);
+
+/* The parts of that last step. */
+void build_check_resource_slips(struct week_builder *builder);
+void build_check_load_slips(struct week_builder *builder);
+void build_check_grid_slips(struct week_builder *builder);
 
 /* Adds up each source's point-to-point sales. A sum follows the order, so this waits for that. */
 void build_sales(struct week *week);

@@ -17,6 +17,15 @@ static void check_order(const struct entry *entry, const struct resource *resour
         entry_warning(entry, "max_mw", "a LIMIT without min_mw or max_mw has no effect on %s",
                       resource->name);
     }
+    if (text_equal(kind, "OUTAGE") && entry_number(entry, "max_mw") > 0) {
+        entry_warning(entry, "max_mw", "an OUTAGE turns %s off, whatever this says; is it a LIMIT?",
+                      resource->name);
+    }
+    if (text_equal(kind, "LIMIT") && entry_number(entry, "min_mw") > entry_limit(entry, "max_mw")) {
+        entry_warning(entry, "min_mw",
+                      "this is above max_mw, so %s is off in these hours; are the two exchanged?",
+                      resource->name);
+    }
     if (kind_must_run(kind) && resource->is_offer) {
         entry_warning(entry, "kind",
                       "the offer %s is made to run, so Run 1 may cost more than Run 0",

@@ -20,11 +20,12 @@ void account_for_release(struct package_reader *reader, const char *program, con
     const char *maker = contents_setting(label, "program");
     const char *format =
         text_equal(maker, PACKAGE_FIRST_PROGRAM) ? PACKAGE_FIRST_FORMAT : PACKAGE_FORMAT;
-    reader->earlier_release = strverscmp(maker, first) >= 0 && strverscmp(maker, program) < 0;
+    bool known = strverscmp(maker, first) >= 0 && strverscmp(maker, program) <= 0;
+    reader->earlier_release = known && strverscmp(maker, PACKAGE_SAME_SINCE) < 0;
     if (label->column_count == 0) {
         return;
     }
-    if (!reader->earlier_release && !text_equal(maker, program)) {
+    if (!known) {
         reader_differ(reader, "package", NONE, "program",
                       "\"%s\" is neither %s nor an earlier release; a later one's package needs "
                       "that release to verify it",

@@ -61,7 +61,7 @@ void contents_add_label(struct contents *contents, const struct package *package
     struct figure noise = text_fixed(cycle->noise, DOLLAR_DECIMALS);
     const char *const settings[][2] = {
         {"format", PACKAGE_FORMAT},
-        {"program", PACKAGE_PROGRAM},
+        {"program", package->program != NULL ? package->program : PACKAGE_PROGRAM},
         {"week", week->name},
         {"runs",
          cycle_complete(cycle) ? "both" : run_names[cycle->runs[RUN_0].done ? RUN_0 : RUN_1]},

@@ -8,6 +8,9 @@
 
 #define PACKAGE_FORMAT "2"
 #define PACKAGE_PROGRAM "wpp " WPP_VERSION
+#define PACKAGE_SAME_SINCE                                                                         \
+    "wpp 1.1.0" /* the last release to change what a package holds or says                         \
+                 */
 #define PACKAGE_FIRST_FORMAT "1"
 #define PACKAGE_FIRST_PROGRAM "wpp 1.0.0"
 #define PACKAGE_INPUTS_SUM "inputs_sha256"
@@ -24,7 +27,8 @@ struct package {
     const char *week_status; /* such as "approved" or "rejected"; NULL for a week in no database */
     const struct package_record *records;
     int record_count;
-    scan_function scan; /* NULL leaves the grid unscanned */
+    scan_function scan;  /* NULL leaves the grid unscanned */
+    const char *program; /* that made it; NULL for this release */
 };
 
 struct content {

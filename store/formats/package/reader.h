@@ -12,8 +12,8 @@ struct package_reader {
     size_t limit_bytes;           /* of one file */
     struct sums sums;             /* of the files that are there */
     struct names expected;        /* the files that belong */
-    bool earlier_release;         /* made it, so it may lack files and last columns, and word things
-                                     otherwise */
+    bool earlier_release;         /* one before PACKAGE_SAME_SINCE made it, so it may lack files and
+                                     last columns, and word things otherwise */
     scan_function scan;           /* to check a scan with; without one its files do not belong */
     struct read_table **tables;
     int table_count;

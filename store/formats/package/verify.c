@@ -149,7 +149,9 @@ static void check_tests(struct package_reader *reader, const struct cycle *cycle
 static void check_tables(struct package_reader *reader, const struct cycle *cycle)
 {
     const struct listing *label = reader_table(reader, "package");
-    struct package package = {.cycle = cycle, .week_status = contents_setting(label, "standing")};
+    struct package package = {.cycle = cycle,
+                              .week_status = contents_setting(label, "standing"),
+                              .program = contents_setting(label, "program")};
     struct contents contents = {0};
     contents_add_label(&contents, &package, NONE);
     contents_add_results(&contents, cycle);

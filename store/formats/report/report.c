@@ -416,9 +416,9 @@ void report_write(struct buffer *page, const struct cycle *cycle, const struct c
     write_sections(&report);
     opening_contents(page, body.bytes);
     buffer_free(&body);
-    buffer_print(page,
-                 "<p class=\"aside\">Made by wpp " WPP_VERSION
-                 ". <code>wpp verify</code> checks %s.</p>\n</body>\n</html>\n",
+    buffer_print(page, "<p class=\"aside\">Made by ");
+    html_text(page, contents_setting(contents_find(contents, "package"), "program"));
+    buffer_print(page, ". <code>wpp verify</code> checks %s.</p>\n</body>\n</html>\n",
                  participant == NONE ? "this page and the package's figures against its inputs"
                                      : "the package's sums");
 }

@@ -65,8 +65,11 @@ static enum status write_for_ict(struct opened_week *week, const struct package 
         status = package_records[at].list(week, &listings[at], error);
     }
     if (status == STATUS_OK) {
-        struct package whole = {package->cycle, package->week_status, records, RECORD_COUNT,
-                                scan_grid};
+        struct package whole = {.cycle = package->cycle,
+                                .week_status = package->week_status,
+                                .records = records,
+                                .record_count = RECORD_COUNT,
+                                .scan = scan_grid};
         status = package_write(&whole, folder, error);
     }
     for (int at = 0; at < RECORD_COUNT; at++) {

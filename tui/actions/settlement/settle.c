@@ -3,6 +3,7 @@
 #include <string.h>
 #include <time.h>
 
+#include "core/input/usual.h"
 #include "core/settlement/cgs/put.h"
 #include "core/settlement/cgs/reports.h"
 #include "core/settlement/lqf/reports.h"
@@ -154,6 +155,9 @@ static void report_recovery(struct pending_report *job)
 static void report_rider_lines(struct pending_report *job)
 {
     const struct sheet *customers = job->request->customers;
+    if (customers != NULL) {
+        usual_check(customers, NULL, job->findings);
+    }
     if (choose_month(job, false) && read_recovery(job) &&
         (customers != NULL || have(job, SHEET_CUSTOMERS, "the rider lines"))) {
         rider_lines_list(customers != NULL ? customers : &job->settlement->sheets[SHEET_CUSTOMERS],

@@ -162,7 +162,7 @@ enum status settlement_load_rates(struct settlement *settlement, struct rates *r
     }
     enum status status = STATUS_OK;
     for (int at = 0; at < source->blank_rate_count && status == STATUS_OK; at++) {
-        status = rates_fill(rates, source->blank_rates[at], error);
+        status = rates_fill(rates, source->blank_rates[at], findings, error);
     }
     return status;
 }
