@@ -377,5 +377,6 @@ const struct table_spec week_tables[TABLE_COUNT] = {
                       .proportions = plant_proportions},
     [TABLE_TIES] = {TABLE("ties", tie_columns, OPTIONAL, "Tie Caps")},
     [TABLE_RESERVATIONS] = {TABLE("reservations", reservation_columns, OPTIONAL,
-                                  "OASIS reservations and requests")},
+                                  "OASIS reservations and requests"),
+                            .oasis_template = "transstatus"},
 };

@@ -17,7 +17,8 @@ struct table_list {
 bool csv_named_after(const struct table_spec *table, const char *name)
 {
     char *stem = text_format("%.*s", (int)strcspn(name, "."), name);
-    bool same = spelling_same(stem, table->name);
+    bool same = spelling_same(stem, table->name) ||
+                (table->oasis_template != NULL && spelling_same(stem, table->oasis_template));
     free(stem);
     return same;
 }

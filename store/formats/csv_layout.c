@@ -1,6 +1,7 @@
 #include "store/formats/csv_layout.h"
 
 #include <string.h>
+#include <strings.h>
 
 #include "core/base/limits.h"
 #include "core/base/names.h"
@@ -84,17 +85,33 @@ static struct line_survey find_header(const struct table_spec *table, const char
     return best;
 }
 
+/* An OASIS download has dozens of columns that are not ours, but it says what it is. */
+static bool names_template(const struct table_spec *table, const char *text)
+{
+    static const char record[] = "TEMPLATE=";
+    const char *found = strcasestr(text, record);
+    return table->oasis_template != NULL && found != NULL &&
+           strcasestr(text, "COLUMN_HEADERS=") != NULL &&
+           strncasecmp(found + strlen(record), table->oasis_template,
+                       strlen(table->oasis_template)) == 0;
+}
+
 int csv_layout_resemblance(const struct table_spec *table, const struct buffer *content)
 {
     struct findings unheard = {0};
     struct buffer text = {0};
     struct line_survey header = {0};
+    bool download = false;
     size_t size = content->size < SAMPLE_BYTES ? content->size : SAMPLE_BYTES;
     if (size > 0 && encoding_decode_figures("", content->bytes, size, &text, &unheard)) {
         header = find_header(table, text.bytes + strspn(text.bytes, "\n"));
+        download = names_template(table, text.bytes);
     }
     buffer_free(&text);
     findings_free(&unheard);
+    if (download) {
+        return table->column_count;
+    }
     for (int column = 0; column < table->column_count; column++) {
         header.required_headings -= table->columns[column].required;
     }

@@ -7,6 +7,7 @@
 #include "store/formats/csv_folder.h"
 #include "store/formats/csv_layout.h"
 #include "store/formats/csv_read.h"
+#include "store/formats/oasis/transstatus.h"
 
 enum {
     MOST_LOOKS = 100 /* files and subfolders that are looked into */
@@ -68,7 +69,11 @@ static bool has_same_rows(const struct sheet *sheet, const struct buffer *conten
     struct sheet other;
     struct findings unheard = {0};
     sheet_start(&other, sheet->spec);
-    csv_read_sheet(&other, content->bytes, content->size, &unheard);
+    if (sheet->spec->oasis_template != NULL) {
+        transstatus_read(content->bytes, content->size, &other, &unheard);
+    } else {
+        csv_read_sheet(&other, content->bytes, content->size, &unheard);
+    }
     bool same = other.row_count == sheet->row_count;
     for (int row = 0; same && row < sheet->row_count; row++) {
         for (int column = 0; column < sheet->spec->column_count; column++) {

@@ -80,12 +80,14 @@ static void read_savecases(struct submission *submission, const struct folder *f
     names_free(&tried);
 }
 
-static bool is_download(const char *name)
+/* Whether it is a download that is neither a CSV file nor a workbook, such as transstatus.txt. */
+static bool is_bare_download(const struct table_spec *table, const char *name)
 {
     char *stem = text_format("%.*s", (int)strcspn(name, "."), name);
-    bool same = spelling_same(stem, "transstatus");
+    bool same = spelling_same(stem, table->oasis_template);
     free(stem);
-    return same;
+    return same && !csv_is_file_of(table, name) && !workbook_named(name) &&
+           !workbook_named_foreign(name);
 }
 
 /* An OASIS download may stand in for reservations.csv, under that name or its own. */
@@ -95,7 +97,7 @@ static void read_reservations(struct sheet *sheet, const struct folder *folder,
     struct buffer content = {0};
     bool fetched = csv_fetch_sheet(sheet, folder, &content, findings);
     for (int at = 0; at < folder->name_count; at++) {
-        if (is_download(folder->names[at])) {
+        if (is_bare_download(sheet->spec, folder->names[at])) {
             fetched |= csv_fetch_named(sheet, folder, folder->names[at], &content, findings);
         }
     }

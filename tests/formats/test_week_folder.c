@@ -63,6 +63,11 @@ TEST(a_download_stands_in_for_the_reservations)
 {
     check_change("mv reservations.csv TransStatus.txt", 0, "");
     check_change("cp reservations.csv transstatus.csv", 1, "transstatus.csv holds the same table");
+#define DOWNLOAD "(echo TEMPLATE=transstatus; sed 1s/^/COLUMN_HEADERS=/ reservations.csv) > "
+    check_change(DOWNLOAD "transstatus.txt && rm reservations.csv", 0, "");
+    check_change(DOWNLOAD "oasis.txt && rm reservations.csv", 1,
+                 "oasis.txt: its headings are those of the table reservations");
+    check_change(DOWNLOAD "oasis.txt", 0, "it has the same rows as reservations.csv");
 }
 
 TEST(what_is_no_ordinary_file_is_refused_once)

@@ -207,6 +207,10 @@ TEST(a_table_is_found_by_its_workbook_or_its_sheet)
     save(folder, "week.xlsx", (struct workbook_parts){0});
     save(folder, "caps.xlsx", (struct workbook_parts){.sheet = TIES("250")});
     read_ties(folder, "error: caps.xlsx: its headings are those of the table ties");
+
+    folder = scratch_folder();
+    save(folder, "transstatus.xlsx", (struct workbook_parts){.sheet = ROW(WORD("assignment_ref"))});
+    read_ties(folder, "error: transstatus.xlsx:1: status: this required column is missing");
 }
 
 TEST(what_a_sheet_does_not_show_is_told)
@@ -252,6 +256,8 @@ TEST(an_old_workbook_is_refused_with_the_way_to_save_it)
                       "Save As to make an Excel Workbook (.xlsx)");
     scratch_write(folder, "ties.xlsx", "\xD0\xCF\x11\xE0");
     read_ties(folder, "error: ties.xlsx: this kind of workbook cannot be read");
+    scratch_write(folder, "ties.xlsx", "");
+    read_ties(folder, "error: ties.xlsx: the file is empty");
 }
 
 TEST(a_zipped_folder_is_taken_wherever_a_folder_is)

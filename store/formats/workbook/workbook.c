@@ -314,8 +314,9 @@ enum status workbook_read(struct workbook *workbook, struct buffer *bytes, size_
 {
     *workbook = (struct workbook){0};
     if (!archive_recognise(bytes)) {
+        const char *cause = bytes->size > 0 ? workbook_foreign_advice : "the file is empty";
         buffer_free(bytes);
-        return FAIL(error, STATUS_REFUSED, "%s", workbook_foreign_advice);
+        return FAIL(error, STATUS_REFUSED, "%s", cause);
     }
     struct workbook_reader reader = {.workbook = workbook};
     reader.room_bytes = room_bytes;
