@@ -124,6 +124,15 @@ static void skip_titles(struct raw_reader *reader)
         }
         raw_skip_line(&reader->cursor);
     }
+    struct raw_cursor after = reader->cursor;
+    struct raw_record record;
+    if (raw_next_line(&after, &record) && isnan(raw_number(&record, 1, 0)) &&
+        !raw_field(&record, 2).quoted && begins_buses(after)) {
+        findings_add(reader->findings, SEVERITY_WARNING,
+                     (struct place){reader->file, record.line, NULL},
+                     "this is no bus, so it is taken as a third line of title");
+        reader->cursor = after;
+    }
 }
 
 static void read_header(struct raw_reader *reader)

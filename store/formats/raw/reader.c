@@ -100,12 +100,13 @@ int raw_code(struct raw_reader *reader, int field, const char *name, int absent,
 
 bool raw_in_service(struct raw_reader *reader, int field, const char *name)
 {
-    int status = raw_code(reader, field, name, 1, 0, HIGHEST_STATUS);
-    if (status > 1) {
-        raw_warn(reader, name, "a status of %d is taken as 1, in service", status);
+    int status = raw_code(reader, field, name, 1, -1, HIGHEST_STATUS);
+    if (status < 0 || status > 1) {
+        raw_warn(reader, name, "a status of %d is taken as %s", status,
+                 status > 0 ? "1, in service" : "0, out of service");
     }
-    reader->dispensable |= status == 0;
-    return status != 0;
+    reader->dispensable |= status <= 0;
+    return status > 0;
 }
 
 int raw_bus(struct raw_reader *reader, int field, const char *name)

@@ -7,7 +7,7 @@
 
 static const char *skip_blanks(const char *text)
 {
-    while (*text == ' ' || *text == '\t') {
+    while (*text == ' ' || *text == '\t' || *text == '\f') {
         text++;
     }
     return text;
@@ -95,6 +95,10 @@ static bool split_line(struct raw_cursor *cursor, struct raw_record *record)
     record->line = cursor->line;
     record->count = 0;
     record->open_quote = false;
+    if (*skip_blanks(cursor->at) == '#' && ends_field(skip_blanks(cursor->at) + 1)) {
+        raw_skip_line(cursor);
+        return false;
+    }
     for (;;) {
         cursor->at = skip_blanks(cursor->at);
         if (skip_closed_comment(cursor)) {
@@ -135,7 +139,9 @@ enum raw_step raw_next_record(struct raw_cursor *cursor, struct raw_record *reco
     } while (record->count == 0);
     struct raw_field first = record->fields[0];
     if (first.length != 1) {
-        return RAW_RECORD;
+        bool zero =
+            record->count == 1 && first.length > 1 && (int)strspn(first.text, "0") == first.length;
+        return zero ? RAW_END_OF_SECTION : RAW_RECORD;
     }
     if (!first.quoted && toupper((unsigned char)first.text[0]) == 'Q') {
         *cursor = before;
