@@ -49,8 +49,8 @@ struct table_spec {
     /* A table of `setting,value` rows describes each setting as if it were a column. */
     const struct column_spec *settings;
     int setting_count;
-    const char
-        *oasis_template; /* whose download may stand in for it, under that name too; or NULL */
+    /* The OASIS template whose download may stand in for it, under that name too; or NULL. */
+    const char *oasis_template;
     const struct usual_proportion *proportions; /* see usual.h; NULL for none */
     bool month_first; /* how 5/1/2014 is read, with a warning, if nothing in the file shows it */
 };

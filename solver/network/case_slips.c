@@ -7,7 +7,7 @@
 
 /* Stability can hold a limit well below the thermal rating. Nothing raises it far above. */
 #define LEAST_SHARE_OF_RATING 0.025
-#define MOST_TIMES_RATING 6.0
+#define MOST_TIMES_RATING 8.0
 
 /* What the monitored elements may carry together, or 0 if one of them has no rating. */
 static double rating_of(const struct flowgate *flowgate, const struct element_index *index)
@@ -54,9 +54,9 @@ static void check_limits(const struct week *week, const struct savecase *savecas
         if (low || mw > MOST_TIMES_RATING * rating_mw[at]) {
             findings_add(findings, SEVERITY_WARNING, sheet_place(sheet, row, "ttc_mw"),
                          "%.10g MW is far from the %.10g MW at which the savecase rates what %s "
-                         "monitors; is it %s?",
+                         "monitors; %s?",
                          mw, rating_mw[at], week->flowgates[at].name,
-                         low ? "per unit" : "in amperes, or has it a digit too many");
+                         low ? "is it per unit" : "has it a digit too many");
             rating_mw[at] = 0; /* its other rows are likely the same */
         }
     }

@@ -161,7 +161,7 @@ TEST(a_flowgate_is_compared_with_its_savecase)
     GRID_TELLS("flowgate_limits.csv:2: ttc_mw: 3 MW is far from the 450 MW at which the savecase "
                "rates what X monitors; is it per unit?",
                LIMITS("X,3"));
-    GRID_TELLS("has it a digit too many?", LIMITS("X,3000"));
+    GRID_TELLS("has it a digit too many?", LIMITS("X,4000"));
     GRID_TELLS("0 lets nothing flow over X", LIMITS("X,0"));
     GRID_TELLS("flowgates.csv:3: flowgate: Y has no row in flowgate_limits.csv",
                ELEMENTS("Y,MONITORED,1,2"));
