@@ -5,6 +5,7 @@
 #include <langinfo.h>
 #include <locale.h>
 #include <poll.h>
+#include <signal.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -196,6 +197,18 @@ void terminal_place_cursor(struct terminal *terminal, struct canvas canvas, int 
     }
 }
 
+/* ncurses ignores Ctrl-Z while it draws. A signal that is blocked meanwhile is kept for after. */
+static void refresh_keeping_suspend(void)
+{
+    sigset_t suspend;
+    sigset_t before;
+    sigemptyset(&suspend);
+    sigaddset(&suspend, SIGTSTP);
+    pthread_sigmask(SIG_BLOCK, &suspend, &before);
+    refresh();
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+}
+
 void terminal_show(struct terminal *terminal)
 {
     if (terminal->closed) {
@@ -204,7 +217,7 @@ void terminal_show(struct terminal *terminal)
     bool typing = terminal->cursor_row >= 0;
     curs_set(typing ? 1 : 0);
     move(typing ? terminal->cursor_row : LINES - 1, typing ? terminal->cursor_column : COLS - 1);
-    refresh();
+    refresh_keeping_suspend();
 }
 
 /* False if nothing came in time. */
