@@ -34,12 +34,14 @@ static void check_elements(struct week_builder *builder, const struct flowgate *
 static void check_limits(struct week_builder *builder)
 {
     const struct week *week = builder->week;
+    if (week->flowgate_count == 0 ||
+        week->submission->sheets[TABLE_FLOWGATE_LIMITS].row_count == 0) {
+        return; /* the reading of the flowgates has said that none is enforced */
+    }
     bool *limited = NEW(bool, week->flowgate_count);
-    bool any = false;
-    for (struct entry entry = entries(builder, TABLE_FLOWGATE_LIMITS);
-         week->flowgate_count > 0 && entry_next(&entry);) {
+    for (struct entry entry = entries(builder, TABLE_FLOWGATE_LIMITS); entry_next(&entry);) {
         const char *name = entry_text(&entry, "flowgate");
-        any = limited[names_find(&week->flowgate_names, name)] = true;
+        limited[names_find(&week->flowgate_names, name)] = true;
         if (entry_number(&entry, "ttc_mw") == 0) {
             entry_warning(&entry, "ttc_mw",
                           "0 lets nothing flow over %s; for no limit, leave the row out", name);
@@ -48,12 +50,6 @@ static void check_limits(struct week_builder *builder)
     for (int at = 0; at < week->flowgate_count; at++) {
         struct entry entry =
             entry_at(builder, TABLE_FLOWGATES, week->flowgates[at].elements[0].row);
-        if (!any) {
-            findings_add(builder->findings, SEVERITY_WARNING,
-                         (struct place){.file = entry.sheet->file},
-                         "there is no row in flowgate_limits.csv, so no flowgate is enforced");
-            break;
-        }
         if (!limited[at]) {
             entry_warning(&entry, "flowgate",
                           "%s has no row in flowgate_limits.csv, so it is not enforced",

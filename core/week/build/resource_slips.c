@@ -287,14 +287,15 @@ static void check_offer_costs(struct week_builder *builder)
         const struct resource *offer = &week->resources[index];
         struct entry entry = entry_of_resource(builder, offer);
         double cost = full_load_cost(week, offer);
-        bool alone = !has_usual_offer[offer->participant] || full_load_outlier(cost, offers_median);
+        bool in_doubt =
+            !has_usual_offer[offer->participant] || full_load_outlier(cost, offers_median);
         if (cost < 0) {
             entry_warning(
                 &entry, "energy_price",
                 "%s costs %s $/MWh at full load, so its supplier would pay; is the sign meant?",
                 offer->name, text_grouped(cost, 2).text);
         } else if (full_load_outlier(cost, median) &&
-                   (cost > median || (cost < MOST_CENTS_PER_KWH && alone))) {
+                   (cost > median || (cost < MOST_CENTS_PER_KWH && in_doubt))) {
             entry_warning(&entry, "energy_price",
                           "%s costs %s $/MWh at full load, against the owned resources' median of "
                           "%s; is a price or a heat rate in another unit, such as cents/kWh?",

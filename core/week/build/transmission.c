@@ -162,6 +162,12 @@ static void read_flowgate_limits(struct week_builder *builder)
             fill(&week->flowgates[flowgate].ttc_mw, span, entry_number(&entry, "ttc_mw"));
         }
     }
+    const struct sheet *sheets = week->submission->sheets;
+    if (week->flowgate_count > 0 && sheets[TABLE_FLOWGATE_LIMITS].row_count == 0) {
+        findings_add(builder->findings, SEVERITY_WARNING,
+                     (struct place){.file = sheets[TABLE_FLOWGATES].file},
+                     "there is no row in flowgate_limits.csv, so no flowgate is enforced");
+    }
 }
 
 static void read_interchange(struct week_builder *builder)

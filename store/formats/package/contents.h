@@ -8,9 +8,8 @@
 
 #define PACKAGE_FORMAT "2"
 #define PACKAGE_PROGRAM "wpp " WPP_VERSION
-#define PACKAGE_SAME_SINCE                                                                         \
-    "wpp 1.1.0" /* the last release to change what a package holds or says                         \
-                 */
+/* The last release to change what a package holds or says. */
+#define PACKAGE_SAME_SINCE "wpp 1.1.0"
 #define PACKAGE_FIRST_FORMAT "1"
 #define PACKAGE_FIRST_PROGRAM "wpp 1.0.0"
 #define PACKAGE_INPUTS_SUM "inputs_sha256"
